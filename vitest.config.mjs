@@ -1,0 +1,12 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    // These need a browser, a database server or the registry, and have scripts of their own.
+    exclude: ["test/browser/**", "test/postgres/**", "test/package/**"],
+    // Many tests start whole processes; speed is the benchmark's business, not theirs.
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});
