@@ -1,0 +1,93 @@
+import { DocloomError } from "../model/docloom-error.ts";
+import type { GraphNode, Json } from "../model/graph.ts";
+import type { Field, NodeTypes } from "../model/node-types.ts";
+import { compareValues, fieldAccess, listOf, textOf } from "./field-values.ts";
+
+/** Tests of one field. Text matches in any letter case, and a list passes if an item does. */
+export interface Comparison {
+  readonly eq?: Json;
+  readonly in?: readonly Json[];
+  readonly contains?: string;
+  readonly lt?: Json;
+  readonly lte?: Json;
+  readonly gt?: Json;
+  readonly gte?: Json;
+  /** An empty list or text counts as absent. */
+  readonly exists?: boolean;
+}
+
+/** A node passes if everything that is given holds. Plain data, so a config can hold one. */
+export interface NodeFilter extends Comparison {
+  readonly type?: string;
+  readonly tag?: string;
+  /** The start of the source path. */
+  readonly pathPrefix?: string;
+  readonly version?: string;
+  readonly locale?: string;
+  /** The field or `meta` key that the comparisons apply to. */
+  readonly field?: string;
+  readonly and?: readonly NodeFilter[];
+  readonly or?: readonly NodeFilter[];
+  readonly not?: NodeFilter;
+}
+
+export type NodeTest = (node: GraphNode) => boolean;
+type ItemTest = (item: Json, field: Field | undefined) => boolean;
+
+export function nodeTest(types: NodeTypes, filter: NodeFilter): NodeTest {
+  const { type, tag, pathPrefix, version, locale, and = [], or, not } = filter;
+  const tests = and.map((part) => nodeTest(types, part));
+  for (const [field, eq] of Object.entries({ type, tags: tag, version, locale })) {
+    if (eq !== undefined) tests.push(fieldTest(types, field, { eq }));
+  }
+  if (pathPrefix !== undefined) {
+    const prefix = pathPrefix.normalize("NFC").replace(/^\.?\//, "");
+    tests.push((node) => node.source_path.startsWith(prefix));
+  }
+  if (filter.field !== undefined) tests.push(fieldTest(types, filter.field, filter));
+  else if (filter.exists !== undefined || itemTests(filter).length > 0) {
+    throw new DocloomError("A filter that compares needs `field`, the name of what to compare.");
+  }
+  if (or) {
+    const choices = or.map((part) => nodeTest(types, part));
+    tests.push((node) => choices.some((passes) => passes(node)));
+  }
+  if (not) {
+    const passes = nodeTest(types, not);
+    tests.push((node) => !passes(node));
+  }
+  return (node) => tests.every((passes) => passes(node));
+}
+
+function fieldTest(types: NodeTypes, name: string, comparison: Comparison): NodeTest {
+  const access = fieldAccess(types, name);
+  const tests = itemTests(comparison);
+  return (node) => {
+    const items = listOf(access.read(node));
+    const present = items.some((item) => item !== "");
+    if (comparison.exists !== undefined && comparison.exists !== present) return false;
+    if (tests.length === 0) return comparison.exists !== undefined || present;
+    const field = access.declaration(node);
+    return items.some((item) => tests.every((passes) => passes(item, field)));
+  };
+}
+
+function itemTests({ eq, in: among, contains, lt, lte, gt, gte }: Comparison): ItemTest[] {
+  const tests: ItemTest[] = [];
+  if (eq !== undefined) tests.push(oneOf([eq]));
+  if (among !== undefined) tests.push(oneOf(among));
+  if (contains !== undefined) {
+    const part = textOf(contains);
+    tests.push((item) => textOf(item).includes(part));
+  }
+  if (lt !== undefined) tests.push((item, field) => compareValues(item, lt, field) < 0);
+  if (lte !== undefined) tests.push((item, field) => compareValues(item, lte, field) <= 0);
+  if (gt !== undefined) tests.push((item, field) => compareValues(item, gt, field) > 0);
+  if (gte !== undefined) tests.push((item, field) => compareValues(item, gte, field) >= 0);
+  return tests;
+}
+
+function oneOf(values: readonly Json[]): ItemTest {
+  const texts = new Set(values.map(textOf));
+  return (item) => texts.has(textOf(item));
+}

@@ -1,0 +1,113 @@
+import { DocloomError } from "../model/docloom-error.ts";
+import type { CompiledGraph, Content, Edge, Graph, GraphNode } from "../model/graph.ts";
+import { type NodeTypes, resolveNodeTypes } from "../model/node-types.ts";
+import { groupBy, unique } from "./groups.ts";
+import { NameIndex, type Scope } from "./name-index.ts";
+
+export type Direction = "out" | "in" | "both";
+
+/** Which edges of a node to follow. Without `types`, or with none in it, edges of every type. */
+export interface EdgeChoice {
+  readonly direction?: Direction;
+  readonly types?: readonly string[];
+}
+
+/** A graph with the indexes that questions need. Each is built once, when it is first used. */
+export class GraphIndex implements CompiledGraph {
+  readonly graph: Graph;
+  readonly content: Content | undefined;
+  readonly types: NodeTypes;
+  readonly #byId: ReadonlyMap<string, GraphNode>;
+  #byType?: ReadonlyMap<string, readonly GraphNode[]>;
+  #outgoing?: ReadonlyMap<string, readonly Edge[]>;
+  #incoming?: ReadonlyMap<string, readonly Edge[]>;
+  #names?: NameIndex;
+
+  constructor({ graph, content }: CompiledGraph) {
+    this.graph = graph;
+    this.content = content;
+    this.types = resolveNodeTypes(graph.types);
+    this.#byId = new Map(graph.nodes.map((node) => [node.id, node]));
+  }
+
+  /** The node with exactly this id. */
+  node(id: string): GraphNode | undefined {
+    return this.#byId.get(id);
+  }
+
+  nodesOfType(type: string): readonly GraphNode[] {
+    this.#byType ??= groupBy(this.graph.nodes, (node) => node.type);
+    return this.#byType.get(type) ?? [];
+  }
+
+  /** The node that a person means by an id, source path, slug, key, alias or `METHOD /path`. */
+  find(name: string, scope: Scope = {}): GraphNode | undefined {
+    return this.#nameIndex().find(name, scope);
+  }
+
+  /** As `find`, but a name that matches nothing is an error with suggestions. */
+  require(name: string, scope: Scope = {}): GraphNode {
+    const node = this.find(name, scope);
+    if (node) return node;
+    const ids = this.suggest(name, scope).map(({ id }) => id);
+    throw notFound(scope.type ?? "node", name, ids);
+  }
+
+  /** A few nodes whose names resemble one that was not found, the likeliest first. */
+  suggest(name: string, scope: Scope = {}): GraphNode[] {
+    return this.#nameIndex().suggest(name, scope);
+  }
+
+  /** Edges to a target that does not exist are included. */
+  edges(id: string, { direction = "out", types }: EdgeChoice = {}): readonly Edge[] {
+    const edges = this.#edgesAt(id, direction);
+    return types?.length ? edges.filter((edge) => types.includes(edge.type)) : edges;
+  }
+
+  /** The nodes one edge away, each once. */
+  neighbours(id: string, choice: EdgeChoice = {}): GraphNode[] {
+    const ids = unique(this.edges(id, choice).map((edge) => otherEnd(edge, id)));
+    return ids.flatMap((other) => this.node(other) ?? []);
+  }
+
+  /** The nodes that this one points to with an edge of one type. */
+  targets(id: string, type: string): GraphNode[] {
+    return this.neighbours(id, { direction: "out", types: [type] });
+  }
+
+  /** The nodes that point to this one with an edge of one type. */
+  sources(id: string, type: string): GraphNode[] {
+    return this.neighbours(id, { direction: "in", types: [type] });
+  }
+
+  #edgesAt(id: string, direction: Direction): readonly Edge[] {
+    if (direction === "both") {
+      return unique([...this.#edgesAt(id, "out"), ...this.#edgesAt(id, "in")]);
+    }
+    if (direction === "out") {
+      this.#outgoing ??= groupBy(this.graph.edges, (edge) => edge.source);
+      return this.#outgoing.get(id) ?? [];
+    }
+    this.#incoming ??= groupBy(this.graph.edges, (edge) => edge.target);
+    return this.#incoming.get(id) ?? [];
+  }
+
+  #nameIndex(): NameIndex {
+    this.#names ??= new NameIndex(this.#byId, this.types);
+    return this.#names;
+  }
+}
+
+export function otherEnd(edge: Edge, id: string): string {
+  return edge.source === id ? edge.target : edge.source;
+}
+
+const LONGEST_ECHO = 200;
+
+/** The error for a name that matches nothing, in the same words wherever it was typed. */
+export function notFound(kind: string, name: string, suggestions: readonly string[]): DocloomError {
+  const hint = suggestions.length > 0 ? ` Did you mean ${suggestions.join(", ")}?` : "";
+  return new DocloomError(
+    `No ${kind} matches ${JSON.stringify(name.slice(0, LONGEST_ECHO))}.${hint}`,
+  );
+}

@@ -1,0 +1,115 @@
+import { riskRank } from "../model/builtin-types.ts";
+import { unresolvedName } from "../model/edge-types.ts";
+import { type ApiNode, type GraphNode, isNode, type StepNode } from "../model/graph.ts";
+import type { GraphIndex } from "./graph-index.ts";
+import { unique } from "./groups.ts";
+import { apisOf, sectionOf, stepsOf, workflowsRunBy } from "./steps.ts";
+
+export interface PlannedStep {
+  readonly step: StepNode;
+  /** The page that has the step. */
+  readonly owner: GraphNode;
+  /** How many workflows deep the step runs: 0 for the planned workflow's own. */
+  readonly depth: number;
+  readonly apis: readonly ApiNode[];
+  readonly runs: readonly GraphNode[];
+}
+
+/** All that must be known before running a workflow, through every workflow that it runs. */
+export interface Plan {
+  /** In running order: a step that runs a workflow is followed by that workflow's steps. */
+  readonly steps: readonly PlannedStep[];
+  /** The planned page, then each workflow that it runs at any depth. */
+  readonly workflows: readonly GraphNode[];
+  readonly apis: readonly ApiNode[];
+  readonly permissions: readonly string[];
+  readonly sideEffects: readonly string[];
+  /** API preconditions that no earlier step emits. */
+  readonly preconditions: readonly string[];
+  readonly guardrails: readonly string[];
+  readonly riskLevel: string | undefined;
+  readonly requiresHumanApproval: boolean;
+  /** Broken and possible references. If there are any, the plan may be incomplete. */
+  readonly unresolved: readonly string[];
+}
+
+/**
+ * Workflows that each run the next one twice double the list at every level. Past this many steps
+ * a workflow is listed on its first run only, which loses nothing from the rest of the plan.
+ */
+const MOST_STEPS_WITH_REPEATS = 1000;
+
+export function planOf(index: GraphIndex, page: GraphNode): Plan {
+  const { steps, pages } = runningOrder(index, page);
+  const apis = unique(steps.flatMap((planned) => planned.apis));
+  const workflows = pages.filter((node) => isNode(node, "workflow"));
+  const risks = workflows.flatMap((workflow) => workflow.risk_level ?? []);
+  const written = [...steps.map(({ step }) => step), ...pages];
+  return {
+    steps,
+    workflows: pages,
+    apis,
+    permissions: unique(apis.flatMap((api) => api.permissions)),
+    sideEffects: unique(apis.flatMap((api) => api.side_effects)),
+    preconditions: unmetPreconditions(steps),
+    guardrails: unique(pages.flatMap((node) => sectionOf(node, "guardrails"))),
+    riskLevel: risks.sort((a, b) => riskRank(b) - riskRank(a))[0],
+    requiresHumanApproval: workflows.some((workflow) => workflow.requires_human_approval),
+    unresolved: unique(written.flatMap((node) => unresolvedIn(index, node))),
+  };
+}
+
+/** The names that a node refers to, or seems to, and that match nothing. */
+export function unresolvedIn(index: GraphIndex, node: GraphNode): string[] {
+  const broken = index.edges(node.id).flatMap((edge) => unresolvedName(edge.target) ?? []);
+  return unique([...broken, ...(isNode(node, "step") ? node.unmatched : [])]);
+}
+
+type Task =
+  | { readonly enter: GraphNode; readonly depth: number }
+  | { readonly list: PlannedStep }
+  | { readonly leave: GraphNode };
+
+// A stack of tasks in place of recursion, since workflows may nest deeper than calls can.
+function runningOrder(
+  index: GraphIndex,
+  root: GraphNode,
+): { steps: PlannedStep[]; pages: GraphNode[] } {
+  const steps: PlannedStep[] = [];
+  const [entered, running] = [new Set<GraphNode>(), new Set<GraphNode>()];
+  const tasks: Task[] = [{ enter: root, depth: 0 }];
+  for (let task = tasks.pop(); task; task = tasks.pop()) {
+    if ("list" in task) steps.push(task.list);
+    else if ("leave" in task) running.delete(task.leave);
+    else if (!(steps.length < MOST_STEPS_WITH_REPEATS ? running : entered).has(task.enter)) {
+      entered.add(task.enter);
+      running.add(task.enter);
+      tasks.push({ leave: task.enter });
+      for (const next of tasksOf(index, task.enter, task.depth).reverse()) tasks.push(next);
+    }
+  }
+  return { steps, pages: [...entered] };
+}
+
+function tasksOf(index: GraphIndex, owner: GraphNode, depth: number): Task[] {
+  return stepsOf(index, owner).flatMap((step) => {
+    const runs = workflowsRunBy(index, step);
+    const list = { step, owner, depth, apis: apisOf(index, step), runs };
+    return [{ list }, ...runs.map((enter) => ({ enter, depth: depth + 1 }))];
+  });
+}
+
+function unmetPreconditions(steps: readonly PlannedStep[]): string[] {
+  const unmet: string[] = [];
+  const accountedFor = new Set<string>();
+  for (const { apis } of steps) {
+    for (const name of apis.flatMap((api) => api.preconditions)) {
+      if (!accountedFor.has(name.toLowerCase())) unmet.push(name);
+      accountedFor.add(name.toLowerCase());
+    }
+    for (const name of apis.flatMap((api) => api.side_effects)) {
+      accountedFor.add(name.toLowerCase());
+    }
+  }
+  return unmet;
+}

@@ -1,0 +1,49 @@
+import type { GraphNode, Json } from "../model/graph.ts";
+import type { NodeTypes } from "../model/node-types.ts";
+import { compareValues, fieldAccess, listOf } from "./field-values.ts";
+import { type NodeFilter, nodeTest } from "./filter.ts";
+import type { GraphIndex } from "./graph-index.ts";
+
+export interface Order {
+  readonly field: string;
+  readonly direction?: "asc" | "desc";
+}
+
+export interface Selection {
+  readonly filter?: NodeFilter;
+  readonly orderBy?: readonly Order[];
+}
+
+/** The nodes that pass a filter, in the order asked for and otherwise in the graph's. */
+export function selectNodes(
+  index: GraphIndex,
+  { filter = {}, orderBy = [] }: Selection,
+): GraphNode[] {
+  const { type } = filter;
+  const known = type !== undefined && index.types.has(type);
+  const candidates = known ? index.nodesOfType(type) : index.graph.nodes;
+  return orderNodes(index.types, candidates.filter(nodeTest(index.types, filter)), orderBy);
+}
+
+/** A stable sort. A list is ordered by its first item, and blanks come last in both directions. */
+export function orderNodes(
+  types: NodeTypes,
+  nodes: readonly GraphNode[],
+  orderBy: readonly Order[],
+): GraphNode[] {
+  return orderBy.reduceRight((sorted, order) => sortedBy(types, sorted, order), [...nodes]);
+}
+
+function sortedBy(types: NodeTypes, nodes: readonly GraphNode[], order: Order): GraphNode[] {
+  const access = fieldAccess(types, order.field);
+  const sign = order.direction === "desc" ? -1 : 1;
+  const valued: { node: GraphNode; value: Json }[] = [];
+  const blank: GraphNode[] = [];
+  for (const node of nodes) {
+    const [value = ""] = listOf(access.read(node));
+    if (value === "") blank.push(node);
+    else valued.push({ node, value });
+  }
+  valued.sort((a, b) => sign * compareValues(a.value, b.value, access.declaration(a.node)));
+  return [...valued.map(({ node }) => node), ...blank];
+}

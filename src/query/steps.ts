@@ -1,0 +1,58 @@
+import type { SectionName } from "../model/declaration.ts";
+import { type ApiNode, type GraphNode, isNode, type StepNode } from "../model/graph.ts";
+import type { GraphIndex } from "./graph-index.ts";
+import { unique } from "./groups.ts";
+
+/** The steps of a workflow, or of any page whose type reads a Steps section, in order. */
+export function stepsOf(index: GraphIndex, page: GraphNode): StepNode[] {
+  return index
+    .targets(page.id, "CONTAINS")
+    .filter((node) => isNode(node, "step"))
+    .sort((a, b) => a.step_number - b.step_number);
+}
+
+/** The page that a step is written on: a workflow, or a page of a declared type. */
+export function ownerOf(index: GraphIndex, step: StepNode): GraphNode | undefined {
+  return index.sources(step.id, "CONTAINS")[0];
+}
+
+export function nextStep(index: GraphIndex, step: StepNode): StepNode | undefined {
+  return index.targets(step.id, "NEXT_STEP_OF").find((node) => isNode(node, "step"));
+}
+
+/** The APIs that a step calls, in the order that it names them. */
+export function apisOf(index: GraphIndex, step: StepNode): ApiNode[] {
+  return namedBy(index, step, "USES_API").filter((node) => isNode(node, "api"));
+}
+
+/** The workflows that a step runs, in the order that it names them. */
+export function workflowsRunBy(index: GraphIndex, step: StepNode): GraphNode[] {
+  return namedBy(index, step, "USES_WORKFLOW");
+}
+
+/** The workflows that have an edge of one type to a node, themselves or from one of their steps. */
+export function workflowsUsing(index: GraphIndex, node: GraphNode, type: string): GraphNode[] {
+  const pages = index
+    .sources(node.id, type)
+    .map((source) => (isNode(source, "step") ? ownerOf(index, source) : source));
+  return unique(pages).filter((page) => isNode(page, "workflow"));
+}
+
+/** The entries of one of a page's text sections; none if its type does not read that section. */
+export function sectionOf(page: GraphNode, name: Exclude<SectionName, "steps">): readonly string[] {
+  // An API's `preconditions` are a frontmatter field, which only shares the section's name.
+  return (page.type !== "api" && Reflect.get(page, name)) || [];
+}
+
+// Edges are stored by target, which says nothing of what a step does first.
+function namedBy(index: GraphIndex, step: StepNode, type: string): GraphNode[] {
+  const text = `${step.action}\n${step.details ?? ""}`;
+  const place = (label = ""): number => {
+    const whole = text.indexOf(`\`${label}\``);
+    return whole >= 0 ? whole : text.indexOf(`\`${label}`);
+  };
+  return index
+    .edges(step.id, { types: [type] })
+    .toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0) || place(a.label) - place(b.label))
+    .flatMap((edge) => index.node(edge.target) ?? []);
+}
