@@ -1,0 +1,75 @@
+import { Argument, type Command, Option } from "commander";
+import { DocloomError } from "../model/docloom-error.ts";
+
+const PARSERS = ["auto", "remark", "native"] as const;
+
+/** The flags of every command that compiles. */
+export interface CompileFlags {
+  readonly input?: string;
+  readonly config?: string;
+  readonly profile?: string[];
+  readonly parser: (typeof PARSERS)[number];
+  readonly cache: boolean;
+  readonly cacheDir?: string;
+  readonly strict?: boolean;
+  readonly baseUrl?: string;
+}
+
+/** The flags of every command that reads a graph. */
+export interface GraphFlags extends CompileFlags {
+  readonly graph?: string;
+  readonly url?: string;
+}
+
+export interface CompileOptions extends Omit<CompileFlags, "profile"> {
+  readonly profiles?: string[];
+}
+
+export function dirArgument(): Argument {
+  return new Argument("[dir]", "the docs folder (default: the config's input, ./docs, or here)");
+}
+
+/** Adds `CompileFlags`. Call it after the command's own flags, so that help lists those first. */
+export function withCompileFlags(command: Command): Command {
+  return command
+    .optionsGroup("Compiling:")
+    .option("-i, --input <dir>", "the docs folder, in place of [dir]")
+    .option("--config <file>", "the config file (default: the nearest docloom.config.*)")
+    .option("--profile <name>", "turn a profile on; may be repeated", collect)
+    .addOption(
+      new Option("--parser <name>", "the Markdown parser").choices(PARSERS).default("auto"),
+    )
+    .option("--strict", "make an undeclared frontmatter key an error")
+    .option("--no-cache", "neither read nor write the cache")
+    .option("--cache-dir <dir>", "where to keep the cache");
+}
+
+/** Adds `GraphFlags`, which `graphSourceOf` reads. */
+export function withGraphFlags(command: Command): Command {
+  command
+    .optionsGroup("Reading a built graph:")
+    .option("-g, --graph <file>", "read this graph file instead of compiling")
+    .option("-u, --url <url>", "fetch the graph file from this address instead of compiling");
+  return withCompileFlags(command);
+}
+
+export function compileOptionsOf(dir: string | undefined, flags: CompileFlags): CompileOptions {
+  const { input, config, profile, parser, cache, cacheDir, strict, baseUrl } = flags;
+  if (dir !== undefined && input !== undefined && dir !== input) {
+    throw new DocloomError(`two docs folders were given, ${dir} and --input ${input}`);
+  }
+  return {
+    input: dir ?? input,
+    config,
+    profiles: profile,
+    parser,
+    cache,
+    cacheDir,
+    strict,
+    baseUrl,
+  };
+}
+
+function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}

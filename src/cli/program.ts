@@ -1,0 +1,27 @@
+import type { Command } from "commander";
+import { VERSION } from "../model/version.ts";
+import { defineCommand } from "./define-command.ts";
+
+/** In the order that help lists them. */
+const COMMANDS: readonly (() => Command)[] = [];
+
+export function createProgram(): Command {
+  const program = defineCommand("docloom", {
+    summary: "Compile a folder of Markdown into a typed knowledge graph, check it and serve it",
+    examples: {
+      "docloom check docs": "Find broken references and links",
+      "docloom build docs": "Write out/graph.json",
+      "docloom help check": "Show a command's flags and examples",
+    },
+  }).version(VERSION, "-v, --version");
+
+  for (const create of COMMANDS) program.addCommand(create());
+  throwOnUsageErrors(program);
+  return program;
+}
+
+/** Leaves the message and the exit code to `failWith`, as for every other error. */
+function throwOnUsageErrors(command: Command): void {
+  command.exitOverride().configureOutput({ outputError: () => {} });
+  command.commands.forEach(throwOnUsageErrors);
+}

@@ -1,0 +1,1 @@
+export { DocloomError } from "./model/docloom-error.ts";

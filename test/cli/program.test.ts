@@ -1,0 +1,40 @@
+import type { Command } from "commander";
+import { expect, test } from "vitest";
+import manifest from "../../package.json" with { type: "json" };
+import { createProgram } from "../../src/cli/program.ts";
+import { docloom, expectRefusal } from "../support/cli.ts";
+
+function withSubcommands(command: Command): Command[] {
+  return [command, ...command.commands.flatMap(withSubcommands)];
+}
+
+function helpOf(command: Command): string {
+  let help = "";
+  command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
+  return help;
+}
+
+test.each(withSubcommands(createProgram()).map((command) => [command.name(), command] as const))(
+  "the help of %s has an example of it",
+  (name, command) => {
+    expect(helpOf(command).split("Examples:")[1]).toContain(`${name} `);
+  },
+);
+
+test("--version prints the package's version", async () => {
+  expect(await docloom(["--version"])).toEqual({
+    status: 0,
+    stdout: `${manifest.version}\n`,
+    stderr: "",
+  });
+});
+
+test("--help goes to stdout and succeeds", async () => {
+  const { status, stdout, stderr } = await docloom(["--help"]);
+  expect([status, stderr]).toEqual([0, ""]);
+  expect(stdout).toContain("Usage: docloom");
+});
+
+test("an unknown flag is refused in one line, with a suggestion", async () => {
+  expectRefusal(await docloom(["--versoin"]), /unknown option '--versoin'.*--version/);
+});
