@@ -1,0 +1,96 @@
+import { editDistance } from "../../model/spelling.ts";
+import { RUN, stemOf, wordsInRun } from "./words.ts";
+
+/** One stem, and where it occurs. */
+export interface Term {
+  readonly stem: string;
+  /** A text's number once for each occurrence, in rising order. */
+  readonly occurrences: readonly number[];
+}
+
+/** A term that a query's word may stand for, and how far to trust that, up to 1. */
+export interface Reading {
+  readonly term: Term;
+  readonly trust: number;
+}
+
+interface GrowingTerm extends Term {
+  readonly occurrences: number[];
+}
+
+const TRUST_IN_COMPLETION = 0.4;
+const TRUST_IN_CORRECTION = 0.7;
+const SHORTEST_PREFIX = 3;
+const SHORTEST_TYPO = 4;
+const SHORTEST_DOUBLE_TYPO = 8;
+const MOST_GUESSES = 8;
+
+/** Which of some numbered texts have each word. */
+export class InvertedIndex {
+  /** How many words each text has. */
+  readonly lengths: readonly number[];
+  readonly #byStem = new Map<string, GrowingTerm>();
+  readonly #byWord = new Map<string, GrowingTerm>();
+
+  constructor(texts: Iterable<string>) {
+    const lengths: number[] = [];
+    // Most runs have been seen before, and looking one up costs far less than splitting it.
+    const byRun = new Map<string, readonly GrowingTerm[]>();
+    for (const text of texts) {
+      let length = 0;
+      for (const run of text.match(RUN) ?? []) {
+        let terms = byRun.get(run);
+        if (!terms) {
+          terms = wordsInRun(run).map((word) => this.#termFor(word));
+          if (terms.length <= 8) byRun.set(run, terms);
+        }
+        for (const term of terms) term.occurrences.push(lengths.length);
+        length += terms.length;
+      }
+      lengths.push(length);
+    }
+    this.lengths = lengths;
+  }
+
+  /** The word's own term first, then longer words that it begins, or what it is a typo of. */
+  readingsOf(word: string): Reading[] {
+    const own = this.#byStem.get(stemOf(word));
+    const readings: Reading[] = own ? [{ term: own, trust: 1 }] : [];
+    const guess = (trust: number, fits: (known: string) => boolean): void => {
+      const taken = new Set(readings.map(({ term }) => term));
+      const terms = this.#commonestTerms(fits).filter((term) => !taken.has(term));
+      readings.push(...terms.map((term) => ({ term, trust })));
+    };
+
+    if (!own && word.length >= SHORTEST_TYPO) {
+      guess(TRUST_IN_CORRECTION, (known) => editDistance(word, known, 1) <= 1);
+    }
+    if (word.length >= SHORTEST_PREFIX) {
+      guess(TRUST_IN_COMPLETION, (known) => known.startsWith(word));
+    }
+    if (readings.length === 0 && word.length >= SHORTEST_DOUBLE_TYPO) {
+      guess(TRUST_IN_CORRECTION, (known) => editDistance(word, known, 2) <= 2);
+    }
+    return readings;
+  }
+
+  #commonestTerms(fits: (known: string) => boolean): Term[] {
+    const terms = new Set<Term>();
+    this.#byWord.forEach((term, known) => {
+      if (fits(known)) terms.add(term);
+    });
+    return [...terms]
+      .sort((a, b) => b.occurrences.length - a.occurrences.length)
+      .slice(0, MOST_GUESSES);
+  }
+
+  #termFor(word: string): GrowingTerm {
+    const known = this.#byWord.get(word);
+    if (known) return known;
+    const stem = stemOf(word);
+    const term = this.#byStem.get(stem) ?? { stem, occurrences: [] };
+    this.#byStem.set(stem, term);
+    this.#byWord.set(word, term);
+    return term;
+  }
+}

@@ -1,0 +1,67 @@
+import { SECTION_NAMES } from "../../model/declaration.ts";
+import {
+  type Content,
+  type GraphNode,
+  isNode,
+  isPage,
+  type PageContent,
+} from "../../model/graph.ts";
+
+/** What search points to: the text from one heading to the next, or a node that has no headings. */
+export interface Passage {
+  readonly node: GraphNode;
+  /** Absent for the top of a page. */
+  readonly anchor?: string;
+  readonly heading?: string;
+  /** Without the heading. */
+  readonly markdown: string;
+}
+
+/** A node's passages in reading order. The first always stands for the node's top. */
+export function passagesOf(node: GraphNode, content: Content | undefined): Passage[] {
+  if (isNode(node, "step")) {
+    return [{ node, markdown: [node.action, node.details ?? ""].join("\n\n").trim() }];
+  }
+  const page = isPage(node) ? content?.get(node.source_path) : undefined;
+  return page ? passagesOfBody(node, page) : passagesOfNode(node);
+}
+
+function passagesOfBody(node: GraphNode, { markdown, headings }: PageContent): Passage[] {
+  const lead = markdown.slice(0, headings[0]?.offset).trim();
+  const sections = headings.map(({ anchor, text, offset }, at) => {
+    const section = markdown.slice(offset, headings[at + 1]?.offset);
+    return { node, anchor, heading: text, markdown: withoutHeading(section) };
+  });
+  // A heading that opens the page with its title starts no section of its own.
+  const [first, ...rest] = sections;
+  return lead === "" && first?.heading === node.title
+    ? [{ node, markdown: first.markdown }, ...rest]
+    : [{ node, markdown: lead }, ...sections];
+}
+
+function withoutHeading(section: string): string {
+  return section.replace(/^.*\n?(?: {0,3}(?:=+|-+) *$)?/m, "").trim();
+}
+
+/** Without the page's body, its anchors stand in for headings, and a workflow has its sections. */
+function passagesOfNode(node: GraphNode): Passage[] {
+  const sections = new Map(node.anchors.map((anchor) => [anchor, ""]));
+  const unplaced: string[] = [];
+  for (const name of isNode(node, "workflow") ? SECTION_NAMES : []) {
+    const anchor = name.replace("_", "-");
+    if (sections.has(anchor)) sections.set(anchor, listOf(node, name));
+    else unplaced.push(listOf(node, name));
+  }
+  return [
+    { node, markdown: [node.summary, ...unplaced].filter(Boolean).join("\n\n") },
+    ...[...sections].map(([anchor, markdown]) => {
+      return { node, anchor, heading: anchor.replaceAll("-", " "), markdown };
+    }),
+  ];
+}
+
+function listOf(node: GraphNode, name: (typeof SECTION_NAMES)[number]): string {
+  if (!isNode(node, "workflow")) return "";
+  const entries = name === "steps" ? node.steps.map(({ action }) => action) : node[name];
+  return entries.map((entry, at) => `${name === "steps" ? `${at + 1}.` : "-"} ${entry}`).join("\n");
+}
