@@ -1,3 +1,5 @@
+import type { Folders } from "./folders.ts";
+
 export const SITE_NAMES = [
   "docusaurus",
   "vitepress",
@@ -9,3 +11,83 @@ export const SITE_NAMES = [
 ] as const;
 
 export type SiteName = (typeof SITE_NAMES)[number];
+
+/** Frontmatter or a generator's config, as it was read. */
+export type Settings = Readonly<Record<string, unknown>>;
+
+export interface Address {
+  /** The path that a browser shows, with a trailing slash if the page is served as a folder. */
+  readonly url: string;
+  /** Other paths that lead to the page. */
+  readonly aliases?: readonly string[];
+}
+
+export interface AnchorRules {
+  /** Makes a heading's id from its visible text. */
+  readonly slug: (text: string) => string;
+  /** What other versions or settings of the generator would make of the same text. */
+  readonly otherSlugs?: readonly ((text: string) => string)[];
+  /** What stands between a repeated id and its number. */
+  readonly separator: string;
+  /** Two anchors are the same if this makes them equal. */
+  readonly fold?: (anchor: string) => string;
+  /** Anchors that every page may have. */
+  readonly generated?: RegExp;
+}
+
+/**
+ * What a generator does with links. Paths are absolute, with `/`. A route is a URL's path without
+ * its trailing slash, `.html` or `index`; `from` is the path of the page that has the link.
+ */
+export interface Site {
+  readonly name: SiteName;
+  /** The folders that hold the site's pages, which may reach beyond the docs folder. */
+  readonly contentFolders: readonly string[];
+  /** The folders whose files a link from the site's root can name. */
+  readonly rootFolders: readonly string[];
+  /** Where a page is published; nothing if it is no part of this site. */
+  addressOf(path: string, frontmatter: Settings): Address | undefined;
+  /** The routes that a link to `route` may lead to, best first: base paths, locales, versions. */
+  routesFor(route: string, from: string): readonly string[];
+  /** Where else a written path may lead, after the page's own folder and the root folders. */
+  otherPathsFor(written: string, from: string): readonly string[];
+  /** Whether the site has this route, though no page of Markdown makes it. */
+  serves(route: string): boolean;
+  /** Whether code that we do not run decides if the site has this route. */
+  mayServe(route: string): boolean;
+  /**
+   * What else may exist that no file shows: nothing, whole sections beside the docs, or also
+   * folders of pages that the build writes among them.
+   */
+  readonly unseen: "nothing" | "sections" | "folders";
+  /** Whether a link without an extension may name a page by its file rather than its route. */
+  readonly followsPaths: boolean;
+  /** Whether a folder with no page of its own is something to link to. */
+  readonly listsFolders: boolean;
+  /** Whether a Markdown link may give just a file's name, as a wikilink does. */
+  readonly findsByName: boolean;
+  /** Whether `[[name]]` is a link there, and not just text. */
+  readonly hasWikilinks: boolean;
+  /** Whether `[text][label]` may be defined outside its page. */
+  readonly sharesLabels: boolean;
+  readonly anchors: AnchorRules;
+}
+
+/** Where a generator was found, or is taken to be. */
+export interface Place {
+  /** The folder that has the generator's files. */
+  readonly root: string;
+  readonly docs: string;
+  /** The file or folder that gave the generator away; absent if only the config names it. */
+  readonly marker?: string;
+  readonly files: Folders;
+}
+
+/** One generator. What its `open` leaves out is as on GitHub. */
+export interface Dialect {
+  readonly name: SiteName;
+  /** Paths from a site's root, any one of which shows that the generator is in use. */
+  readonly markers: readonly string[];
+  /** The generator's rules as its config sets them; nothing if the marker was another tool's. */
+  open(place: Place): (Partial<Site> & Pick<Site, "contentFolders">) | undefined;
+}

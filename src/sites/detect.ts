@@ -1,0 +1,104 @@
+import { docusaurus } from "./dialects/docusaurus.ts";
+import { github } from "./dialects/github.ts";
+import { hugo } from "./dialects/hugo.ts";
+import { mkdocs } from "./dialects/mkdocs.ts";
+import { obsidian } from "./dialects/obsidian.ts";
+import { starlight } from "./dialects/starlight.ts";
+import { vitepress } from "./dialects/vitepress.ts";
+import type { Folders } from "./folders.ts";
+import { folderOf, within } from "./paths.ts";
+import { hostRedirects, routeMatcher } from "./route-patterns.ts";
+import type { Dialect, Place, Site, SiteName } from "./site.ts";
+
+/** Where two share a folder the earlier wins: a vault that is also published has a generator. */
+const DIALECTS: readonly Dialect[] = [docusaurus, vitepress, starlight, mkdocs, hugo, obsidian];
+
+const SITE_FOLDERS = ["website", "site", "www", "web", "docs", "doc", "docs-site", "documentation"];
+
+/** How far up to look when no repository marks the top: `src/content/docs/en` is four deep. */
+const HIGHEST_CLIMB = 4;
+
+/** Files that a build or a common plugin writes at the site's root. */
+const BUILD_OUTPUT =
+  /^\/(?:404|robots\.txt|llms[\w-]*\.txt|sitemap[\w-]*\.xml)$|\.(?:rss|atom)$|\/(?:rss|atom|feed|index)\.xml$/;
+
+/** A generator's rules for the pages that it publishes, and the rules for any other page. */
+export interface Sites {
+  readonly generator: Site | undefined;
+  readonly plain: Site;
+}
+
+/** Finds the generator that publishes the docs folder, or only where the `chosen` one is. */
+export function detectSites(files: Folders, docs: string, chosen?: SiteName): Sites {
+  const above = foldersAbove(files, docs);
+  const top = above.at(-1) ?? docs;
+  const root = files.kindOf(`${top}/.git`) ? top : folderOf(docs);
+  const plain = github({ root, docs, files });
+  if (chosen === "github") return { generator: undefined, plain };
+
+  const dialects = DIALECTS.filter(({ name }) => name === (chosen ?? name));
+  const beside = above.slice(0, 2).flatMap((home) => SITE_FOLDERS.map((name) => `${home}/${name}`));
+  const [fallback] = chosen ? dialects : [];
+  const generator =
+    findSite(dialects, [...above, ...beside], plain, { docs, files }) ??
+    (fallback && openSite(fallback, { root: docs, docs, files }, plain));
+  // Some generator that we do not know may publish these pages beside others.
+  return { generator, plain: { ...plain, unseen: "sections" } };
+}
+
+/** The docs folder and those above it, up to the repository's root. */
+function foldersAbove(files: Folders, docs: string): string[] {
+  const folders: string[] = [];
+  for (let folder = docs; folder !== ""; folder = folderOf(folder)) {
+    folders.push(folder);
+    if (files.kindOf(`${folder}/.git`)) return folders;
+  }
+  return folders.slice(0, HIGHEST_CLIMB + 1);
+}
+
+function findSite(
+  dialects: readonly Dialect[],
+  roots: readonly string[],
+  plain: Site,
+  { docs, files }: Omit<Place, "root">,
+): Site | undefined {
+  const overlapsDocs = (folder: string): boolean =>
+    (within(folder, docs) ?? within(docs, folder)) !== undefined;
+  for (const root of roots) {
+    for (const dialect of dialects) {
+      const marker = dialect.markers
+        .map((name) => `${root}/${name}`)
+        .find((path) => files.kindOf(path));
+      const site = marker ? openSite(dialect, { root, docs, marker, files }, plain) : undefined;
+      if (site?.contentFolders.some(overlapsDocs)) return site;
+    }
+  }
+  return undefined;
+}
+
+function openSite(dialect: Dialect, place: Place, plain: Site): Site | undefined {
+  const rules = dialect.open(place);
+  if (!rules) return undefined;
+  // A dialect that gives pages no addresses is not published: it only changes how files are found.
+  if (!rules.addressOf) {
+    return {
+      ...plain,
+      rootFolders: [place.root, ...plain.rootFolders],
+      ...rules,
+      name: dialect.name,
+    };
+  }
+  const isRedirected = routeMatcher(
+    hostRedirects(place.files, [...new Set([place.root, ...(rules.rootFolders ?? [])])]),
+  );
+  return {
+    ...plain,
+    otherPathsFor: () => [],
+    followsPaths: false,
+    listsFolders: false,
+    hasWikilinks: false,
+    ...rules,
+    name: dialect.name,
+    serves: (route) => rules.serves?.(route) || BUILD_OUTPUT.test(route) || isRedirected(route),
+  };
+}

@@ -1,0 +1,92 @@
+import { withCustomSlugs, withoutEmojiCodes } from "../anchors.ts";
+import { isLanguageCode } from "../languages.ts";
+import {
+  basePathOf,
+  folderOf,
+  joinPath,
+  routeOf,
+  splitFirst,
+  urlOfPath,
+  within,
+  withoutBase,
+  withoutExtension,
+} from "../paths.ts";
+import { routeMatcher } from "../route-patterns.ts";
+import { parseSettings, settingsOf, textOf } from "../settings.ts";
+import type { AnchorRules, Dialect, Settings } from "../site.ts";
+
+const ANCHORS: AnchorRules = {
+  slug: (text) =>
+    withoutEmojiCodes(text)
+      .normalize("NFKD")
+      .replace(/[^\w \t-]/g, "")
+      .trim()
+      .replace(/[\s-]+/g, "-")
+      .toLowerCase(),
+  separator: "_",
+  generated: /^__(?:tabbed|codelineno|span|comments)/,
+};
+
+/** Plugins that write pages during the build. */
+const PAGE_WRITERS = /gen-files|autoapi|api-autonav|monorepo|multirepo|mkdoxy/;
+
+export const mkdocs: Dialect = {
+  name: "mkdocs",
+  markers: ["mkdocs.yml", "mkdocs.yaml"],
+  open({ root, docs, marker, files }) {
+    const own = files.read(marker);
+    const inherited = textOf(parseSettings(own, "yaml").INHERIT);
+    const parent = inherited === undefined ? "" : files.read(joinPath(root, inherited));
+    const config = { ...parseSettings(parent, "yaml"), ...parseSettings(own, "yaml") };
+    const text = `${parent}\n${own}`.replace(/^\s*#.*/gm, "");
+
+    const named = joinPath(root, textOf(config.docs_dir) ?? "docs");
+    const content = files.kindOf(named) ? named : docs;
+    const base = basePathOf(textOf(config.site_url));
+    const plugins = pluginsOf(config);
+    const theme = textOf(settingsOf(config.theme).custom_dir);
+    const moved = Object.keys(settingsOf(settingsOf(plugins.redirects).redirect_maps));
+    const blog = textOf(settingsOf(plugins.blog).blog_dir) ?? "blog";
+
+    return {
+      contentFolders: [content],
+      rootFolders: theme === undefined ? [content] : [content, joinPath(root, theme)],
+      addressOf(path) {
+        const source = within(content, path);
+        if (source === undefined) return undefined;
+        const url = urlOfPath(source);
+        return { url: config.use_directory_urls === false ? url : `${routeOf(url)}/` };
+      },
+      routesFor: (route) => withoutBase(route, base),
+      otherPathsFor: (written, from) =>
+        "i18n" in plugins ? translationsOf(joinPath(folderOf(from), written), from, content) : [],
+      serves: routeMatcher(moved.map(withoutExtension)),
+      mayServe: routeMatcher("blog" in plugins ? [`${blog}/:year/:rest+`] : []),
+      unseen: PAGE_WRITERS.test(text) ? "folders" : "sections",
+      followsPaths: true,
+      findsByName: /autolinks|ezlinks|roamlinks|obsidian/.test(text),
+      hasWikilinks: /wikilinks|ezlinks|roamlinks|obsidian/.test(text),
+      sharesLabels: /mkdocstrings|autorefs|auto_append/.test(text),
+      anchors: /\bslugify\b|\bseparator: *["']?_/.test(text) ? withCustomSlugs(ANCHORS) : ANCHORS,
+    };
+  },
+};
+
+/** `plugins` is a map, or a list of names and maps of one entry. */
+function pluginsOf({ plugins }: Settings): Settings {
+  return Object.fromEntries(
+    [plugins]
+      .flat()
+      .flatMap((plugin) =>
+        typeof plugin === "string" ? [[plugin, {}]] : Object.entries(settingsOf(plugin)),
+      ),
+  );
+}
+
+/** The i18n plugin marks a language by a suffix or a top folder, and falls back to the original. */
+function translationsOf(path: string, from: string, content: string): string[] {
+  const own = /\.([\w-]+)\.md$/.exec(from)?.[1] ?? "en";
+  const suffixed = [own, "en"].map((language) => path.replace(/\.\w+$/, `.${language}$&`));
+  const [top, rest] = splitFirst(within(content, path) ?? "");
+  return isLanguageCode(top) ? [...suffixed, `${content}/en${rest}`, content + rest] : suffixed;
+}

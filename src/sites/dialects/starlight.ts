@@ -1,0 +1,80 @@
+import { slug } from "github-slugger";
+import { GITHUB_SLUGS } from "../anchors.ts";
+import { isLanguageCode } from "../languages.ts";
+import {
+  basePathOf,
+  joinPath,
+  routeOf,
+  splitFirst,
+  within,
+  withoutBase,
+  withoutExtension,
+} from "../paths.ts";
+import { filedRoutes, isOpenEnded, routeMatcher } from "../route-patterns.ts";
+import { entriesOf, readLiterals, scriptNames, stringFor } from "../script-config.ts";
+import { textOf } from "../settings.ts";
+import type { AnchorRules, Dialect } from "../site.ts";
+
+const ANCHORS: AnchorRules = {
+  ...GITHUB_SLUGS,
+  otherSlugs: [
+    // Astro long dropped a trailing hyphen, and smart punctuation makes a dash of `--`.
+    (text) => slug(text).replace(/-$/, ""),
+    (text) => slug(text.replace(/-{2,3}/g, "")),
+  ],
+  generated: /^(?:_top|tab-panel-\d+)$/,
+};
+
+export const starlight: Dialect = {
+  name: "starlight",
+  markers: scriptNames("astro.config"),
+  open({ root, docs, marker, files }) {
+    const script = files.read(marker);
+    const hasCollection = files.kindOf(`${root}/src/content/docs`) === "folder";
+    if (!hasCollection && script !== "" && !script.includes("starlight")) return undefined;
+
+    const content = hasCollection ? `${root}/src/content/docs` : docs;
+    const literals = readLiterals(script);
+    const base = basePathOf(
+      stringFor(
+        literals.filter(({ parent }) => !parent),
+        "base",
+      ),
+    );
+    const pages = filedRoutes(files, `${root}/src/pages`);
+    const redirects = entriesOf(literals, "redirects").map(([from]) => from);
+
+    // Locales are often imported from another module, and then only their folders show them.
+    const listed = entriesOf(literals, "locales").map(([locale]) => locale);
+    const mayTranslate = script === "" || /locales/i.test(script);
+    const isLocale = (name: string): boolean =>
+      listed.length > 0 ? listed.includes(name) : mayTranslate && isLanguageCode(name);
+    const original = stringFor(literals, "defaultLocale") ?? "en";
+    const originalFolder = files.kindOf(`${content}/${original}`) ? `/${original}` : "";
+
+    return {
+      contentFolders: [content],
+      rootFolders: [`${root}/public`, root],
+      addressOf(path, frontmatter) {
+        const source = within(content, path);
+        if (source === undefined) return undefined;
+        const fromPath = withoutExtension(source)
+          .split("/")
+          .map((segment) => slug(segment));
+        return { url: `${routeOf(joinPath("", textOf(frontmatter.slug) ?? fromPath.join("/")))}/` };
+      },
+      routesFor: (route) =>
+        withoutBase(route, base).flatMap((local) => {
+          const [first, rest] = splitFirst(local);
+          // A page that is not translated yet is served with the original's text.
+          return isLocale(first) ? [local, originalFolder + rest] : local;
+        }),
+      serves: routeMatcher([...pages.filter((page) => !isOpenEnded(page)), ...redirects]),
+      mayServe: routeMatcher(pages.filter(isOpenEnded)),
+      unseen: /starlight-(?:typedoc|openapi|blog|versions|obsidian|changelogs)/.test(script)
+        ? "folders"
+        : "sections",
+      anchors: ANCHORS,
+    };
+  },
+};

@@ -1,0 +1,102 @@
+import { withCustomSlugs, withoutEmojiCodes } from "../anchors.ts";
+import {
+  basePathOf,
+  joinPath,
+  splitFirst,
+  urlOfPath,
+  within,
+  withoutBase,
+  withoutExtension,
+} from "../paths.ts";
+import { routeMatcher } from "../route-patterns.ts";
+import { entriesOf, readLiterals, stringFor } from "../script-config.ts";
+import type { AnchorRules, Dialect, Place } from "../site.ts";
+
+const ANCHORS: AnchorRules = {
+  slug: (text) =>
+    withoutEmojiCodes(text)
+      .normalize("NFKD")
+      .replace(/[\u0300-\u036f]/g, "")
+      .split(/[\s!-/:-@[-`{-~‘’“”]+/)
+      .filter((word) => word !== "")
+      .join("-")
+      .replace(/^\d/, "_$&")
+      .toLowerCase()
+      .normalize("NFC"),
+  separator: "-",
+  generated: /^VPContent$/,
+};
+
+export const vitepress: Dialect = {
+  name: "vitepress",
+  markers: [".vitepress"],
+  open(place) {
+    const script = readConfig(place);
+    const literals = readLiterals(script);
+    const content = joinPath(place.root, stringFor(literals, "srcDir") ?? "");
+    // A sidebar group has a `base` too.
+    const outer = literals.filter(({ entries }) => !entries.has("items"));
+    const base = basePathOf(stringFor(outer, "base"));
+    const rewrites = entriesOf(literals, "rewrites").map(([from, [to = from]]) =>
+      rewriter(from, to),
+    );
+    const hasUnreadRewrites = rewrites.length === 0 && /\brewrites\b/.test(script);
+    const templates = (): string[] =>
+      place.files.walk(content).filter((path) => /\[.*\.md$/.test(path.slice(content.length)));
+    let isTemplated: ((route: string) => boolean) | undefined;
+
+    return {
+      contentFolders: [content],
+      rootFolders: [content, `${content}/public`],
+      addressOf(path) {
+        const source = within(content, path)?.slice(1);
+        if (source === undefined) return undefined;
+        const rewritten = rewrites.map((rewrite) => rewrite(source)).find(Boolean);
+        return { url: urlOfPath(`/${rewritten ?? source}`) };
+      },
+      routesFor(route, from) {
+        // The usual rewrite serves one language's folder at the root.
+        const [top] = splitFirst(within(content, from) ?? "");
+        return [...withoutBase(route, base), ...(hasUnreadRewrites ? [`/${top}${route}`] : [])];
+      },
+      otherPathsFor: (written) =>
+        written.startsWith("@") ? [joinPath(content, written.slice(1))] : [],
+      mayServe(route) {
+        isTemplated ??= routeMatcher(
+          templates().map((path) => withoutExtension(path.slice(content.length))),
+        );
+        return isTemplated(route);
+      },
+      unseen: hasUnreadRewrites || /ignoreDeadLinks|typedoc/.test(script) ? "folders" : "nothing",
+      followsPaths: true,
+      anchors: /\bslugify\b/.test(script) ? withCustomSlugs(ANCHORS) : ANCHORS,
+    };
+  },
+};
+
+/** The config is one file, or several in a folder. */
+function readConfig({ root, files }: Place): string {
+  const home = `${root}/.vitepress`;
+  const beside = [...files.list(home).keys()].sort().map((name) => `${home}/${name}`);
+  return [...beside, ...files.walk(`${home}/config`)]
+    .filter((path) => /\.[cm]?[jt]s$/.test(path))
+    .map((path) => files.read(path))
+    .join("\n");
+}
+
+const PARAMETER = /:(\w+)(\(\.\*\)|[*+])?/g;
+
+/** One entry of `rewrites`, such as `"packages/:name/docs/:rest*": ":name/:rest*"`. */
+function rewriter(from: string, to: string): (path: string) => string | undefined {
+  const names = Array.from(from.matchAll(PARAMETER), ([, name]) => name);
+  const source = from.replace(/:\w+(\(\.\*\)|[*+])?|[^\w/]/g, (token, many) =>
+    token.length === 1 ? `\\${token}` : many ? "(.*)" : "([^/]+)",
+  );
+  const pattern = new RegExp(`^${source}$`);
+  return (path) => {
+    const values = pattern.exec(path);
+    return values
+      ? to.replace(PARAMETER, (_, name) => values[names.indexOf(name) + 1] ?? "")
+      : undefined;
+  };
+}

@@ -1,0 +1,56 @@
+import { compareText } from "../model/order.ts";
+import { folderOf, nameOf, within } from "./paths.ts";
+
+export type EntryKind = "file" | "folder";
+
+/** All that sites and links ask of a disk. Paths are absolute, with `/`; the root is "". */
+export interface FileProbe {
+  /** A folder's entries, by name in NFC. Empty if it cannot be listed. */
+  list(folder: string): ReadonlyMap<string, EntryKind>;
+  read(file: string): string | undefined;
+}
+
+/** Symbolic links can nest folders without end. */
+const DEEPEST_WALK = 12;
+
+/** Answers from listings, each made once, so that letter case matters on every system. */
+export class Folders {
+  readonly #probe: FileProbe;
+  readonly #known: string;
+  readonly #listings = new Map<string, ReadonlyMap<string, EntryKind>>();
+
+  /** `known` is a folder that exists, so those above it need not be readable. */
+  constructor(probe: FileProbe, known: string) {
+    this.#probe = probe;
+    this.#known = known;
+  }
+
+  list(folder: string): ReadonlyMap<string, EntryKind> {
+    let listing = this.#listings.get(folder);
+    if (listing === undefined) {
+      listing = this.kindOf(folder) === "folder" ? this.#probe.list(folder) : new Map();
+      this.#listings.set(folder, listing);
+    }
+    return listing;
+  }
+
+  kindOf(path: string): EntryKind | undefined {
+    if (path === "" || within(path, this.#known) !== undefined) return "folder";
+    return this.list(folderOf(path)).get(nameOf(path));
+  }
+
+  /** A file's text; empty if there is none. */
+  read(file: string | undefined): string {
+    return (file !== undefined && this.kindOf(file) === "file" && this.#probe.read(file)) || "";
+  }
+
+  /** Every file under a folder, sorted, but for hidden ones and installed packages. */
+  walk(folder: string, depth = DEEPEST_WALK): string[] {
+    const entries = [...this.list(folder)].sort(([a], [b]) => compareText(a, b));
+    return entries.flatMap(([name, kind]) => {
+      if (name.startsWith(".") || name === "node_modules") return [];
+      if (kind === "file") return `${folder}/${name}`;
+      return depth > 0 ? this.walk(`${folder}/${name}`, depth - 1) : [];
+    });
+  }
+}

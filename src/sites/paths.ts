@@ -1,0 +1,63 @@
+export const PAGE_EXTENSION = /\.(?:mdx?|markdown)$/i;
+const FOLDER_PAGE = /(?:^|\/)(?:_?index|readme)$/i;
+
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+/**
+ * Joins without a trailing slash, so the root is the empty string. As in a browser, `..` stops
+ * there. `node:path` gives the same answers several times slower, and this runs for every link.
+ */
+export function joinPath(folder: string, path: string): string {
+  let joined = folder;
+  for (const segment of path.split("/")) {
+    if (segment === "..") joined = folderOf(joined);
+    else if (segment !== "" && segment !== ".") joined += `/${segment}`;
+  }
+  return joined;
+}
+
+/** What follows `folder` in `path`, with its leading slash; nothing if the path is elsewhere. */
+export function within(folder: string, path: string): string | undefined {
+  const isInside = path.startsWith(folder) && (path[folder.length] ?? "/") === "/";
+  return isInside ? path.slice(folder.length) : undefined;
+}
+
+export function withoutExtension(path: string): string {
+  return path.replace(PAGE_EXTENSION, "");
+}
+
+/** A page's path as a URL: no extension, and a folder's page as its folder. */
+export function urlOfPath(path: string): string {
+  return withoutExtension(path).replace(FOLDER_PAGE, "/");
+}
+
+/** The one spelling of all the URLs that lead to a page. */
+export function routeOf(url: string): string {
+  return url
+    .replace(/\.html?$/, "")
+    .replace(FOLDER_PAGE, "")
+    .replace(/\/+$/, "");
+}
+
+/** The first segment of a path that starts with a slash, and the rest. */
+export function splitFirst(path: string): [first: string, rest: string] {
+  const end = path.indexOf("/", 1);
+  return end < 0 ? [path.slice(1), ""] : [path.slice(1, end), path.slice(end)];
+}
+
+/** The route itself, and also without the base path that the site is deployed under. */
+export function withoutBase(route: string, base: string): string[] {
+  const rest = base === "" ? undefined : within(base, route);
+  return rest === undefined ? [route] : [route, rest];
+}
+
+/** The path in a site's address, such as `/docs` in `https://example.com/docs/`. */
+export function basePathOf(address = ""): string {
+  return joinPath("", address.replace(/^(?:\w+:)?\/\/[^/]*/, ""));
+}
