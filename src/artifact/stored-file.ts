@@ -1,0 +1,31 @@
+import { readFileSync } from "node:fs";
+import * as v from "valibot";
+import { causeOf, DocloomError } from "../model/docloom-error.ts";
+
+/** A file's bytes, or an error that calls it `name`. */
+export function readStoredFile(path: string, name = path): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw new DocloomError(`cannot read ${name}: ${causeOf(error)}`, { cause: error });
+  }
+}
+
+/** Checks a stored value against its schema. The error starts with `fault` and names the place. */
+export function validated<Schema extends v.GenericSchema>(
+  schema: Schema,
+  value: unknown,
+  fault: string,
+): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, value, { abortEarly: true });
+  if (result.success) return result.output;
+
+  const [issue] = result.issues;
+  const place = v.getDotPath(issue) ?? "its top level";
+  if (issue.input === undefined) throw new DocloomError(`${fault}: ${place} is missing`);
+  const problem =
+    issue.kind === "schema"
+      ? `should be ${issue.expected}, not ${issue.received.slice(0, 60)}`
+      : `is wrong (${issue.message})`;
+  throw new DocloomError(`${fault}: ${place} ${problem}`);
+}
