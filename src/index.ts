@@ -1,1 +1,15 @@
+export { loadGraph } from "./artifact/load-graph.ts";
+export type { Diagnostic, DiagnosticCode, Severity } from "./model/diagnostic.ts";
 export { DocloomError } from "./model/docloom-error.ts";
+export type {
+  ApiNode,
+  CompiledGraph,
+  ConceptNode,
+  DocNode,
+  Edge,
+  Graph,
+  GraphNode,
+  StepNode,
+  WorkflowNode,
+} from "./model/graph.ts";
+export { isNode } from "./model/graph.ts";

@@ -1,9 +1,10 @@
 import type { Command } from "commander";
 import { VERSION } from "../model/version.ts";
+import { inspectCommand } from "./commands/inspect.ts";
 import { defineCommand } from "./define-command.ts";
 
 /** In the order that help lists them. */
-const COMMANDS: readonly (() => Command)[] = [];
+const COMMANDS: readonly (() => Command)[] = [inspectCommand];
 
 export function createProgram(): Command {
   const program = defineCommand("docloom", {

@@ -1,0 +1,47 @@
+import type { Command } from "commander";
+import type { ViewChoice } from "../../report/inspect/choose-views.ts";
+import { defineCommand } from "../define-command.ts";
+import { graphSourceOf, openGraph } from "../graph-source.ts";
+import { dirArgument, type GraphFlags, withGraphFlags } from "../options.ts";
+import { print, printJson, styleFor } from "../terminal.ts";
+
+interface InspectFlags extends GraphFlags, ViewChoice {
+  readonly json?: boolean;
+}
+
+export function inspectCommand(): Command {
+  const command = defineCommand("inspect", {
+    summary: "Show the graph, a node or a workflow",
+    details: "With no flag, it shows the counts and lists the workflows.",
+    examples: {
+      "docloom inspect docs --workflow onboard_workspace": "See a workflow at a glance",
+      "docloom inspect --graph out/graph.json --type api": "List the APIs in a built graph",
+    },
+  })
+    .addArgument(dirArgument())
+    .option("--workflow <id>", "a workflow's steps, their APIs, its guardrails and approval")
+    .option("--node <id>", "one node and its edges, by id, key, slug or path")
+    .option("--stats", "how many nodes and edges there are of each type")
+    .option("--nodes", "list the nodes")
+    .option("--edges", "list the edges")
+    .option("--orphans", "list the pages that no link or reference joins to another")
+    .option("--unresolved", "list the references that match nothing")
+    .option("--type <type>", "narrow a list to one node type, or edges to one edge type")
+    .option("--json", "print JSON");
+  return withGraphFlags(command).action(inspect);
+}
+
+async function inspect(dir: string | undefined, flags: InspectFlags): Promise<void> {
+  const [compiled, { GraphIndex }, { chooseViews }] = await Promise.all([
+    openGraph(graphSourceOf(dir, flags), { content: false }),
+    import("../../query/graph-index.ts"),
+    import("../../report/inspect/choose-views.ts"),
+  ]);
+  const views = [...chooseViews(new GraphIndex(compiled), flags)];
+  if (flags.json) {
+    const answers = views.map(([name, view]) => [name, view.json] as const);
+    printJson(answers.length === 1 ? answers[0]?.[1] : Object.fromEntries(answers));
+  } else {
+    print(views.map(([, view]) => view.lines(styleFor(process.stdout)).join("\n")).join("\n\n"));
+  }
+}

@@ -1,0 +1,38 @@
+import { DocloomError } from "../model/docloom-error.ts";
+import type { CompiledGraph } from "../model/graph.ts";
+import { type CompileOptions, compileOptionsOf, type GraphFlags } from "./options.ts";
+
+/** Where a command's graph comes from: `[dir]`, `--graph` or `--url`. */
+export type GraphSource =
+  | { readonly kind: "folder"; readonly options: CompileOptions }
+  | { readonly kind: "file"; readonly file: string }
+  | { readonly kind: "url"; readonly url: string };
+
+export function graphSourceOf(dir: string | undefined, flags: GraphFlags): GraphSource {
+  const options = compileOptionsOf(dir, flags);
+  if ([options.input, flags.graph, flags.url].filter((given) => given !== undefined).length > 1) {
+    throw new DocloomError("give only one of a docs folder, --graph and --url");
+  }
+  if (flags.graph !== undefined) return { kind: "file", file: flags.graph };
+  if (flags.url !== undefined) return { kind: "url", url: flags.url };
+  return { kind: "folder", options };
+}
+
+/** With `content: false`, page bodies are not downloaded. */
+export async function openGraph(
+  source: GraphSource,
+  { content = true } = {},
+): Promise<CompiledGraph> {
+  switch (source.kind) {
+    case "folder":
+      throw new DocloomError("give --graph or --url");
+    case "file": {
+      const { loadGraph } = await import("../artifact/load-graph.ts");
+      return loadGraph(source.file);
+    }
+    case "url": {
+      const { fetchGraph } = await import("../artifact/fetch-graph.ts");
+      return fetchGraph(source.url, { content, token: process.env.DOCLOOM_TOKEN });
+    }
+  }
+}

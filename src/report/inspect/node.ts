@@ -1,0 +1,38 @@
+import { type GraphNode, isNode } from "../../model/graph.ts";
+import type { GraphIndex } from "../../query/graph-index.ts";
+import { printable } from "../style.ts";
+import { table } from "../table.ts";
+import { targetOf } from "./lists.ts";
+import { section, type View } from "./view.ts";
+
+/** One node with all its fields, and its edges both ways. */
+export function nodeView(index: GraphIndex, node: GraphNode): View {
+  const outgoing = index.edges(node.id, { direction: "out" });
+  const incoming = index.edges(node.id, { direction: "in" });
+  return {
+    json: { node, outgoing, incoming },
+    lines: (style) => [
+      `${style.bold(printable(node.title))}  ${style.name(printable(node.id))}`,
+      ...section("Fields", table(fieldRows(node)), style),
+      ...section("Outgoing", table(outgoing.map((edge) => [edge.type, targetOf(edge)])), style),
+      ...section("Incoming", table(incoming.map((edge) => [edge.type, edge.source])), style),
+    ],
+  };
+}
+
+/** A row for each value, so that a list of sentences reads as a list. */
+function fieldRows(node: GraphNode): string[][] {
+  const { id, title, fields, meta = {}, ...builtin } = node;
+  const steps = isNode(node, "workflow")
+    ? { steps: node.steps.map(({ step_number, action }) => `${step_number}. ${action}`) }
+    : {};
+  return [
+    ...Object.entries({ ...builtin, ...steps, ...fields }),
+    ...Object.entries(meta).map(([key, value]) => [`meta.${key}`, value] as const),
+  ].flatMap(([name, value]) =>
+    [value ?? []]
+      .flat()
+      .flatMap((item) => (typeof item === "string" ? item.split("\n") : JSON.stringify(item)))
+      .map((text, position) => [position === 0 ? name : "", text]),
+  );
+}
