@@ -1,0 +1,33 @@
+import type { DiagnosticCode } from "../model/diagnostic.ts";
+
+/** What each code means, in one sentence. The rule reference opens each entry with it. */
+export const CODE_SUMMARIES: Readonly<Record<DiagnosticCode, string>> = {
+  "unreadable-file": "A file cannot be read as text.",
+  "limit-exceeded": "A file is too large or too deeply nested to parse safely.",
+  encoding: "A file is not UTF-8, and was read as Windows-1252.",
+  "frontmatter-syntax": "A page's frontmatter does not parse.",
+  "markdown-syntax": "An MDX file does not parse, and was read as plain Markdown.",
+  "invalid-field": "A field is missing, or its value is not of the declared kind.",
+  "unknown-field": "A frontmatter key is not declared.",
+  "unknown-value": "A risk level or an agent directive is not a known one.",
+  "unknown-type": "A page's type is a misspelling of a known one.",
+  "duplicate-id": "Two pages claim one key, name or alias.",
+  "duplicate-slug": "Two pages have the same route.",
+  "broken-edge": "A reference matches no node of the right type.",
+  "ambiguous-reference": "A reference or wikilink matches several nodes.",
+  "possible-edge": "A name in a step looks like a reference, and matches nothing.",
+  "broken-link": "A link leads to no page or file.",
+  "broken-anchor": "A link names an anchor that its page does not have.",
+  "unknown-route": "A link from the site's root matches no known route.",
+  "undefined-label": "A reference-style link uses a label that has no definition.",
+  "missing-section": "A workflow lacks some of its five sections.",
+  "dependency-cycle": "Pages depend on each other, or workflows run each other, in a circle.",
+  "approval-bypass": "A workflow that needs no approval runs one that does.",
+  "unapproved-risk": "A workflow of high or critical risk needs no approval.",
+  "step-order": "A step needs a condition that only a later step brings about.",
+  "deprecated-reference": "A step uses a deprecated API or workflow.",
+  "openapi-drift": "An API page disagrees with the OpenAPI file.",
+  "review-overdue": "An active procedure is past its review date.",
+  "misplaced-page": "A page is in the folder of another kind of page.",
+  "unquoted-date": "A date is not quoted, so YAML 1.1 parsers read it as an instant.",
+};
