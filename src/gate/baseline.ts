@@ -1,0 +1,63 @@
+import type { Diagnostic } from "../model/diagnostic.ts";
+import { compareText } from "../model/order.ts";
+import { groupBy } from "../query/groups.ts";
+
+/** One accepted finding. It has no line number, so that edits above it change nothing. */
+export interface BaselineEntry {
+  readonly file: string;
+  readonly code: string;
+  readonly message: string;
+  /** The start of the finding's line. It only tells copies of one finding apart. */
+  readonly text?: string;
+}
+
+export interface Comparison {
+  /** The findings that the baseline does not cover. */
+  readonly fresh: readonly Diagnostic[];
+  /** The entries that no finding matches any more. */
+  readonly stale: readonly BaselineEntry[];
+}
+
+type LineOf = (file: string, line: number) => string | undefined;
+
+const TEXT_LENGTH = 80;
+
+export function baselineOf(diagnostics: readonly Diagnostic[], lineOf: LineOf): BaselineEntry[] {
+  return diagnostics
+    .map((diagnostic) => entryOf(diagnostic, lineOf))
+    .sort(
+      (a, b) =>
+        compareText(a.file, b.file) ||
+        compareText(a.code, b.code) ||
+        compareText(a.message, b.message) ||
+        compareText(a.text ?? "", b.text ?? ""),
+    );
+}
+
+/**
+ * Each entry covers one finding, so a second copy of an old fault is new. Findings whose line is
+ * unchanged are covered first, which leaves the copy that was added as the one reported.
+ */
+export function compareWithBaseline(
+  diagnostics: readonly Diagnostic[],
+  entries: readonly BaselineEntry[],
+  lineOf: LineOf,
+): Comparison {
+  const cover = ({ fresh, stale }: Comparison, keyOf: typeof identity): Comparison => {
+    const unused = groupBy(stale, keyOf);
+    return {
+      fresh: fresh.filter((found) => !unused.get(keyOf(entryOf(found, lineOf)))?.pop()),
+      stale: [...unused.values()].flat(),
+    };
+  };
+  const sameLine = cover({ fresh: diagnostics, stale: entries }, (it) => identity(it) + it.text);
+  return cover(sameLine, identity);
+}
+
+function entryOf({ file, code, message, line }: Diagnostic, lineOf: LineOf): BaselineEntry {
+  return { file, code, message, text: lineOf(file, line)?.trim().slice(0, TEXT_LENGTH) };
+}
+
+function identity({ file, code, message }: BaselineEntry): string {
+  return JSON.stringify([file, code, message]);
+}
