@@ -12,7 +12,7 @@ export interface FieldAccess {
 
 /**
  * `name` is a field as frontmatter or GraphQL spells it, or else a key of `meta`. Dots lead into
- * nested values, and a leading `meta.` rules fields out.
+ * nested values; a leading `meta.` or `fields.` says where to look when two names are the same.
  */
 export function fieldAccess(types: NodeTypes, name: string): FieldAccess {
   const [head = "", ...rest] = name.split(".");
@@ -24,6 +24,7 @@ export function fieldAccess(types: NodeTypes, name: string): FieldAccess {
       member(node.meta, name),
     declaration: (node) => {
       const fields = types.get(node.type)?.fields;
+      if (head === "fields") return fields?.get(rest.join("."));
       return fields?.get(name) ?? (rest.length === 0 ? fields?.get(snake) : undefined);
     },
   };
@@ -40,23 +41,23 @@ export function listOf(value: Json | undefined): readonly Json[] {
   return Array.isArray(value) ? value : [value];
 }
 
-/** Orders an enum as it was declared, numbers by size, and text naturally in any letter case. */
-export function compareValues(a: Json, b: Json, field?: Field): number {
-  if (field?.values) {
-    const difference = enumRank(a, field) - enumRank(b, field);
-    if (!Number.isNaN(difference)) return difference;
-  }
-  if (typeof a === "number" || typeof b === "number") {
-    const difference = Number(textOf(a) || Number.NaN) - Number(textOf(b) || Number.NaN);
-    if (!Number.isNaN(difference)) return difference;
-  }
-  return compareNaturally(textOf(a), textOf(b));
+/** Numbers come before text. */
+export type SortKey = number | string;
+
+/** Puts an enum in its declared order, numbers by size, and text naturally in any letter case. */
+export function sortKeyOf(value: Json, field?: Field): SortKey {
+  const text = textOf(value);
+  if (field?.builtin && field.name === "risk_level") return riskRank(text);
+  const rank = field?.values?.findIndex((member) => textOf(member) === text) ?? -1;
+  if (rank >= 0) return rank;
+  // A field that is declared as text stays text: version 1.10 is not 1.1.
+  const numeric = field ? field.type === "number" || field.type === "integer" : true;
+  return numeric && text.trim() !== "" && !Number.isNaN(Number(text)) ? Number(text) : padded(text);
 }
 
-function enumRank(value: Json, field: Field): number {
-  if (field.builtin && field.name === "risk_level") return riskRank(textOf(value));
-  const rank = field.values?.findIndex((member) => textOf(member) === textOf(value)) ?? -1;
-  return rank < 0 ? Number.NaN : rank;
+export function compareSortKeys(a: SortKey, b: SortKey): number {
+  if (typeof a === "string") return typeof b === "string" ? compareText(a, b) : 1;
+  return typeof b === "string" ? -1 : a - b;
 }
 
 /** The form in which values are matched. */
@@ -67,6 +68,9 @@ export function textOf(value: Json): string {
 
 /** As `compareText`, but runs of digits compare as numbers, so that 1.9 comes before 1.10. */
 export function compareNaturally(a: string, b: string): number {
-  const padded = (text: string): string => text.replace(/\d+/g, (run) => run.padStart(16, "0"));
   return compareText(padded(a), padded(b));
+}
+
+function padded(text: string): string {
+  return text.replace(/\d+/g, (run) => run.padStart(16, "0"));
 }

@@ -1,7 +1,9 @@
 import { DocloomError } from "../model/docloom-error.ts";
 import type { GraphNode, Json } from "../model/graph.ts";
-import type { Field, NodeTypes } from "../model/node-types.ts";
-import { compareValues, fieldAccess, listOf, textOf } from "./field-values.ts";
+import type { Field } from "../model/node-types.ts";
+import { compareSortKeys, fieldAccess, listOf, sortKeyOf, textOf } from "./field-values.ts";
+import type { GraphIndex } from "./graph-index.ts";
+import { means, referencedBy } from "./references.ts";
 
 /** Tests of one field. Text matches in any letter case, and a list passes if an item does. */
 export interface Comparison {
@@ -34,33 +36,33 @@ export interface NodeFilter extends Comparison {
 export type NodeTest = (node: GraphNode) => boolean;
 type ItemTest = (item: Json, field: Field | undefined) => boolean;
 
-export function nodeTest(types: NodeTypes, filter: NodeFilter): NodeTest {
+export function nodeTest(index: GraphIndex, filter: NodeFilter): NodeTest {
   const { type, tag, pathPrefix, version, locale, and = [], or, not } = filter;
-  const tests = and.map((part) => nodeTest(types, part));
+  const tests = and.map((part) => nodeTest(index, part));
   for (const [field, eq] of Object.entries({ type, tags: tag, version, locale })) {
-    if (eq !== undefined) tests.push(fieldTest(types, field, { eq }));
+    if (eq !== undefined) tests.push(fieldTest(index, field, { eq }));
   }
   if (pathPrefix !== undefined) {
     const prefix = pathPrefix.normalize("NFC").replace(/^\.?\//, "");
     tests.push((node) => node.source_path.startsWith(prefix));
   }
-  if (filter.field !== undefined) tests.push(fieldTest(types, filter.field, filter));
+  if (filter.field !== undefined) tests.push(fieldTest(index, filter.field, filter));
   else if (filter.exists !== undefined || itemTests(filter).length > 0) {
     throw new DocloomError("A filter that compares needs `field`, the name of what to compare.");
   }
   if (or) {
-    const choices = or.map((part) => nodeTest(types, part));
+    const choices = or.map((part) => nodeTest(index, part));
     tests.push((node) => choices.some((passes) => passes(node)));
   }
   if (not) {
-    const passes = nodeTest(types, not);
+    const passes = nodeTest(index, not);
     tests.push((node) => !passes(node));
   }
   return (node) => tests.every((passes) => passes(node));
 }
 
-function fieldTest(types: NodeTypes, name: string, comparison: Comparison): NodeTest {
-  const access = fieldAccess(types, name);
+function fieldTest(index: GraphIndex, name: string, comparison: Comparison): NodeTest {
+  const access = fieldAccess(index.types, name);
   const tests = itemTests(comparison);
   return (node) => {
     const items = listOf(access.read(node));
@@ -68,8 +70,15 @@ function fieldTest(types: NodeTypes, name: string, comparison: Comparison): Node
     if (comparison.exists !== undefined && comparison.exists !== present) return false;
     if (tests.length === 0) return comparison.exists !== undefined || present;
     const field = access.declaration(node);
-    return items.some((item) => tests.every((passes) => passes(item, field)));
+    if (items.some((item) => tests.every((passes) => passes(item, field)))) return true;
+    return field?.type === "ref" && leadsTo(index, referencedBy(index, node, field), comparison);
   };
+}
+
+/** A reference equals every name of its target, not only the one that its page happens to use. */
+function leadsTo(index: GraphIndex, targets: GraphNode[], { eq, in: among }: Comparison): boolean {
+  const names = (eq === undefined ? (among ?? []) : [eq]).map(String);
+  return targets.some((target) => names.some((name) => means(index, name, target)));
 }
 
 function itemTests({ eq, in: among, contains, lt, lte, gt, gte }: Comparison): ItemTest[] {
@@ -80,14 +89,22 @@ function itemTests({ eq, in: among, contains, lt, lte, gt, gte }: Comparison): I
     const part = textOf(contains);
     tests.push((item) => textOf(item).includes(part));
   }
-  if (lt !== undefined) tests.push((item, field) => compareValues(item, lt, field) < 0);
-  if (lte !== undefined) tests.push((item, field) => compareValues(item, lte, field) <= 0);
-  if (gt !== undefined) tests.push((item, field) => compareValues(item, gt, field) > 0);
-  if (gte !== undefined) tests.push((item, field) => compareValues(item, gte, field) >= 0);
+  if (lt !== undefined) tests.push(bounded(lt, (order) => order < 0));
+  if (lte !== undefined) tests.push(bounded(lte, (order) => order <= 0));
+  if (gt !== undefined) tests.push(bounded(gt, (order) => order > 0));
+  if (gte !== undefined) tests.push(bounded(gte, (order) => order >= 0));
   return tests;
 }
 
 function oneOf(values: readonly Json[]): ItemTest {
   const texts = new Set(values.map(textOf));
   return (item) => texts.has(textOf(item));
+}
+
+/** A number is neither above nor below a text. */
+function bounded(bound: Json, accepts: (order: number) => boolean): ItemTest {
+  return (item, field) => {
+    const [key, limit] = [sortKeyOf(item, field), sortKeyOf(bound, field)];
+    return typeof key === typeof limit && accepts(compareSortKeys(key, limit));
+  };
 }

@@ -111,3 +111,12 @@ export function notFound(kind: string, name: string, suggestions: readonly strin
     `No ${kind} matches ${JSON.stringify(name.slice(0, LONGEST_ECHO))}.${hint}`,
   );
 }
+
+const indexes = new WeakMap<CompiledGraph, GraphIndex>();
+
+/** The one index of a graph, which all who answer from that graph share. */
+export function indexOf(compiled: CompiledGraph): GraphIndex {
+  const index = indexes.get(compiled) ?? new GraphIndex(compiled);
+  indexes.set(compiled, index);
+  return index;
+}

@@ -95,6 +95,7 @@ function fold(name: string): string {
     .normalize("NFC")
     .toLowerCase()
     .trim()
+    .replace(/^\[\[(.*)\]\]$/, "$1")
     .replace(/^\.?\/|\/$/g, "");
 }
 

@@ -1,6 +1,6 @@
-import type { GraphNode, Json } from "../model/graph.ts";
+import type { GraphNode } from "../model/graph.ts";
 import type { NodeTypes } from "../model/node-types.ts";
-import { compareValues, fieldAccess, listOf } from "./field-values.ts";
+import { compareSortKeys, fieldAccess, listOf, type SortKey, sortKeyOf } from "./field-values.ts";
 import { type NodeFilter, nodeTest } from "./filter.ts";
 import type { GraphIndex } from "./graph-index.ts";
 
@@ -22,7 +22,7 @@ export function selectNodes(
   const { type } = filter;
   const known = type !== undefined && index.types.has(type);
   const candidates = known ? index.nodesOfType(type) : index.graph.nodes;
-  return orderNodes(index.types, candidates.filter(nodeTest(index.types, filter)), orderBy);
+  return orderNodes(index.types, candidates.filter(nodeTest(index, filter)), orderBy);
 }
 
 /** A stable sort. A list is ordered by its first item, and blanks come last in both directions. */
@@ -37,13 +37,13 @@ export function orderNodes(
 function sortedBy(types: NodeTypes, nodes: readonly GraphNode[], order: Order): GraphNode[] {
   const access = fieldAccess(types, order.field);
   const sign = order.direction === "desc" ? -1 : 1;
-  const valued: { node: GraphNode; value: Json }[] = [];
+  const valued: { node: GraphNode; key: SortKey }[] = [];
   const blank: GraphNode[] = [];
   for (const node of nodes) {
     const [value = ""] = listOf(access.read(node));
     if (value === "") blank.push(node);
-    else valued.push({ node, value });
+    else valued.push({ node, key: sortKeyOf(value, access.declaration(node)) });
   }
-  valued.sort((a, b) => sign * compareValues(a.value, b.value, access.declaration(a.node)));
+  valued.sort((a, b) => sign * compareSortKeys(a.key, b.key));
   return [...valued.map(({ node }) => node), ...blank];
 }

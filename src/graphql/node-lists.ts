@@ -1,0 +1,57 @@
+import type { GraphQLFieldConfigArgumentMap } from "graphql";
+import type { GraphNode, JsonObject } from "../model/graph.ts";
+import { type NodeFilter, nodeTest } from "../query/filter.ts";
+import { type Order, orderNodes } from "../query/select.ts";
+import { budgetOf } from "./budget.ts";
+import { type FieldOf, required, several } from "./building-blocks.ts";
+import type { Catalog } from "./catalog.ts";
+import { connect, PAGE_ARGS, type PageArgs } from "./connections.ts";
+import { ORDER } from "./filter-inputs.ts";
+
+interface ListArgs extends PageArgs {
+  readonly filter?: JsonObject | null;
+  readonly orderBy?: readonly Order[] | null;
+}
+
+interface NodeList<Source, Args> {
+  /** The type of every node in the list, if they have one. */
+  readonly of?: string;
+  readonly description: string;
+  readonly args?: GraphQLFieldConfigArgumentMap;
+  nodes(source: Source, args: Args): readonly GraphNode[];
+}
+
+/** What finding a node by its edges, and sorting by one key, cost beside one test of a filter. */
+const LOOKS = { finding: 2, sorting: 5 };
+
+/** A field that gives nodes a page at a time. Every such field filters and orders alike. */
+export function nodeList<Source, Args = unknown>(
+  { index, shape }: Catalog,
+  { of, description, args, nodes }: NodeList<Source, Args>,
+): FieldOf<Source> {
+  const { connection, filter: input } = shape(of);
+  return {
+    type: required(connection),
+    description,
+    args: {
+      ...args,
+      filter: { type: input.type, description: "Which of them to keep." },
+      orderBy: { type: several(ORDER), description: "Sort keys, the weightiest first." },
+      ...PAGE_ARGS,
+    },
+    resolve: (source, given: Args & ListArgs, context) => {
+      budgetOf(context)?.spend("nodes", 1);
+      let found = nodes(source, given);
+      const [filter, orderBy] = [given.filter && input.read(given.filter), given.orderBy ?? []];
+      const looks = LOOKS.finding + (filter ? testsIn(filter) : 0) + orderBy.length * LOOKS.sorting;
+      budgetOf(context)?.lookAt(found.length * looks);
+      if (filter) found = found.filter(nodeTest(index, filter));
+      if (orderBy.length > 0) found = orderNodes(index.types, found, orderBy);
+      return connect(found, given, context, (node) => node.id);
+    },
+  };
+}
+
+export function testsIn({ and = [], or = [], not }: NodeFilter): number {
+  return [...and, ...or, ...(not ? [not] : [])].reduce((sum, part) => sum + testsIn(part), 1);
+}

@@ -1,0 +1,136 @@
+import { GraphQLInt, GraphQLString } from "graphql";
+import { DocloomError } from "../model/docloom-error.ts";
+import type { NodeType } from "../model/node-types.ts";
+import { impactOf, shortestPath, traverse } from "../query/walk.ts";
+import { budgetOf } from "./budget.ts";
+import {
+  type FieldOf,
+  type FieldsOf,
+  field,
+  ID,
+  required,
+  several,
+  TEXT,
+} from "./building-blocks.ts";
+import type { Catalog } from "./catalog.ts";
+import { connect, connectionType, PAGE_ARGS, type PageArgs } from "./connections.ts";
+import { EDGE_ARGS, type EdgeArgs, edgeChoice } from "./edge-type.ts";
+import { camelCase, claimName, pascalCase, plural } from "./names.ts";
+import { nodeList } from "./node-lists.ts";
+import { DIAGNOSTIC, STATS } from "./report-types.ts";
+
+const ANY_NAME = "An id, slug, source path, key or alias.";
+
+export function rootFields(catalog: Catalog): FieldsOf<unknown> {
+  const { graph, types } = catalog.index;
+  const fields: FieldsOf<unknown> = {
+    node: lookupField(catalog),
+    nodes: nodeList(catalog, { description: "Nodes of any type.", nodes: () => graph.nodes }),
+    ...walkFields(catalog),
+    diagnostics: diagnosticsField(catalog),
+    stats: field(required(STATS), "The size of the graph.", () => graph.stats),
+  };
+  for (const type of types.values()) {
+    const all = nodeList(catalog, {
+      of: type.name,
+      description: `Every ${pascalCase(type.name)}.`,
+      nodes: () => catalog.index.nodesOfType(type.name),
+    });
+    claimName(fields, camelCase(type.name), lookupField(catalog, type), `the type ${type.name}`);
+    claimName(fields, camelCase(plural(type.name)), all, `the list of the type ${type.name}`);
+  }
+  return fields;
+}
+
+/** A type is looked up by its key field, but for two whose keys have shorter everyday names. */
+function lookupArgument(type: NodeType | undefined): string {
+  if (type?.implied || type?.name === "concept") return "name";
+  return type?.key === undefined || type.name === "workflow" ? "id" : camelCase(type.key);
+}
+
+function lookupField({ index, shape }: Catalog, type?: NodeType): FieldOf<unknown> {
+  const { output } = shape(type?.name);
+  const name = lookupArgument(type);
+  return {
+    type: output,
+    description: `One ${output.name}, or null. Of several variants, the plain or else the newest.`,
+    args: {
+      version: { type: GraphQLString, description: "The variant for this version." },
+      locale: { type: GraphQLString, description: "The variant in this locale." },
+      [name]: { type: name === "id" ? ID : TEXT, description: ANY_NAME },
+    },
+    resolve: (_root, { [name]: given, version, locale }: Record<string, string | null>) =>
+      index.find(given ?? "", {
+        type: type?.name,
+        version: version ?? undefined,
+        locale: locale ?? undefined,
+      }),
+  };
+}
+
+function walkFields(catalog: Catalog): FieldsOf<unknown> {
+  const { index, edge } = catalog;
+  const from = { type: ID, description: `Where to start. ${ANY_NAME}` };
+  return {
+    traverse: nodeList(catalog, {
+      description: "The nodes within some edges of one, nearest first.",
+      args: {
+        from,
+        ...EDGE_ARGS,
+        depth: { type: GraphQLInt, defaultValue: 1, description: "How many edges to follow." },
+      },
+      nodes: (_root, args: EdgeArgs & { from: string; depth: number | null }) => {
+        const depth = args.depth ?? 1;
+        if (depth < 0) throw new DocloomError("`depth` cannot be negative.");
+        const walk = { ...edgeChoice(args), depth };
+        return traverse(index, index.require(args.from), walk).map(({ node }) => node);
+      },
+    }),
+    path: {
+      type: several(edge),
+      description: "The edges of a shortest way from one node to another; null if there is none.",
+      args: { from, to: { type: ID, description: `Where to end. ${ANY_NAME}` }, ...EDGE_ARGS },
+      resolve: (_root, args: EdgeArgs & { from: string; to: string }, context) => {
+        budgetOf(context)?.lookAt(index.graph.edges.length);
+        const [start, end] = [index.require(args.from), index.require(args.to)];
+        return shortestPath(index, start, end, edgeChoice(args));
+      },
+    },
+    impact: nodeList(catalog, {
+      description:
+        "What depends on a node at any depth, nearest first: what breaks if it goes. Links and mentions do not count.",
+      args: { id: { type: ID, description: ANY_NAME } },
+      nodes: (_root, { id }: { id: string }) =>
+        impactOf(index, index.require(id)).map(({ node }) => node),
+    }),
+  };
+}
+
+interface DiagnosticArgs extends PageArgs {
+  readonly code?: string | null;
+  readonly severity?: string | null;
+  readonly file?: string | null;
+}
+
+function diagnosticsField({ index }: Catalog): FieldOf<unknown> {
+  return {
+    type: required(connectionType(DIAGNOSTIC)),
+    description: "The faults that the compiler found, by file and line.",
+    args: {
+      code: { type: GraphQLString, description: "Only those of this rule, such as `broken-edge`." },
+      severity: { type: GraphQLString, description: "Only `error`s, or only `warning`s." },
+      file: { type: GraphQLString, description: "Only those in this file." },
+      ...PAGE_ARGS,
+    },
+    resolve: (_root, args: DiagnosticArgs, context) => {
+      const chosen = index.graph.diagnostics.filter((found) =>
+        (["code", "severity", "file"] as const).every(
+          (key) => !args[key] || args[key] === found[key],
+        ),
+      );
+      return connect(chosen, args, context, (it) =>
+        [it.file, it.line, it.column, it.message].join(),
+      );
+    },
+  };
+}

@@ -1,0 +1,123 @@
+import {
+  defaultFieldResolver,
+  GraphQLInterfaceType,
+  GraphQLObjectType,
+  GraphQLSchema,
+  getNamedType,
+  isObjectType,
+} from "graphql";
+import { causeOf, DocloomError } from "../model/docloom-error.ts";
+import type { CompiledGraph, GraphNode } from "../model/graph.ts";
+import type { NodeType } from "../model/node-types.ts";
+import { indexOf } from "../query/graph-index.ts";
+import { budgetOf } from "./budget.ts";
+import type { FieldsOf } from "./building-blocks.ts";
+import type { Catalog, NodeShape } from "./catalog.ts";
+import { connectionType } from "./connections.ts";
+import { addOwnFields, addReverseFields } from "./declared-fields.ts";
+import { edgeType } from "./edge-type.ts";
+import { filterInput } from "./filter-inputs.ts";
+import { pascalCase } from "./names.ts";
+import { nodeFields } from "./node-fields.ts";
+import { rootFields } from "./root-fields.ts";
+import { shortcutFields } from "./shortcut-fields.ts";
+import { planType, sectionFields, stepFields } from "./workflow-fields.ts";
+
+const INTRODUCTION =
+  "A read-only graph of documentation. Before running a workflow, read `workflow { plan }`. Before changing something, read `impact`. To find a name, use `search`.";
+
+const schemas = new WeakMap<CompiledGraph, GraphQLSchema>();
+
+/** The GraphQL schema that answers from one graph. Its types follow the graph's declarations. */
+export function createSchema(compiled: CompiledGraph): GraphQLSchema {
+  const schema = schemas.get(compiled) ?? assemble(compiled);
+  schemas.set(compiled, schema);
+  return schema;
+}
+
+function assemble(compiled: CompiledGraph): GraphQLSchema {
+  const catalog = catalogOf(compiled);
+  const types = [...catalog.index.types.keys(), "step"].map((name) => catalog.shape(name).output);
+  const query = new GraphQLObjectType({
+    name: "Query",
+    description: INTRODUCTION,
+    fields: rootFields(catalog),
+  });
+  try {
+    const schema = new GraphQLSchema({ description: INTRODUCTION, query, types });
+    chargeForNodes(schema, new Set([...types, catalog.shape().output, catalog.edge]));
+    return schema;
+  } catch (error) {
+    if (error instanceof DocloomError) throw error;
+    throw new DocloomError(`the declared types clash in GraphQL: ${causeOf(error)}`);
+  }
+}
+
+function catalogOf(compiled: CompiledGraph): Catalog {
+  const index = indexOf(compiled);
+  const node = new GraphQLInterfaceType({
+    name: "Node",
+    description: "Anything in the graph: a page, a step, or something that pages imply.",
+    fields: () => nodeFields(catalog),
+    // Another tool's graph may hold types that we do not know.
+    resolveType: ({ type }: GraphNode) => shapes.get(type)?.output.name ?? "Doc",
+  });
+  const object = (
+    name: string,
+    description: string,
+    own: () => FieldsOf<never>,
+  ): GraphQLObjectType =>
+    new GraphQLObjectType({ name: pascalCase(name), description, interfaces: [node], fields: own });
+
+  const anyNode = { output: node, connection: connectionType(node), filter: filterInput() };
+  const step = object("step", "One step of a workflow, or of another page with steps.", () => ({
+    ...nodeFields(catalog),
+    ...stepFields(catalog),
+  }));
+  const shapes = new Map<string | undefined, NodeShape>([["step", { ...anyNode, output: step }]]);
+  for (const type of index.types.values()) {
+    const description = type.description ?? `A node of the declared type \`${type.name}\`.`;
+    const output = object(type.name, description, () => fieldsOf(catalog, type));
+    shapes.set(type.name, {
+      output,
+      connection: connectionType(output),
+      filter: filterInput(type),
+    });
+  }
+
+  const edge = edgeType(() => catalog);
+  const catalog: Catalog = {
+    index,
+    shape: (type) => shapes.get(type) ?? anyNode,
+    edge,
+    edgeConnection: connectionType(edge, "edges"),
+    plan: planType(() => catalog),
+  };
+  return catalog;
+}
+
+function fieldsOf(catalog: Catalog, type: NodeType): FieldsOf<never> {
+  const fields: FieldsOf<never> = {
+    ...nodeFields(catalog),
+    ...sectionFields(catalog, type),
+    ...shortcutFields(catalog, type.name),
+  };
+  addOwnFields(catalog, type, fields);
+  addReverseFields(catalog, type, fields);
+  return fields;
+}
+
+/** Makes every field that gives nodes or edges pay for them, so that no resolver can forget to. */
+function chargeForNodes(schema: GraphQLSchema, counted: ReadonlySet<unknown>): void {
+  const fields = Object.values(schema.getTypeMap())
+    .filter(isObjectType)
+    .flatMap((type) => Object.values(type.getFields()));
+  for (const field of fields.filter(({ type }) => counted.has(getNamedType(type)))) {
+    const resolve = field.resolve ?? defaultFieldResolver;
+    field.resolve = (source, args, context, info) => {
+      const result = resolve(source, args, context, info);
+      budgetOf(context)?.spend("nodes", Array.isArray(result) ? result.length : 1);
+      return result;
+    };
+  }
+}
