@@ -17,7 +17,7 @@ import { nodeList } from "./node-lists.ts";
  * Adds a field for each frontmatter key of a type. One that has the name of a field that is there
  * already, as `id` or `url` would, gets the type's name in front.
  */
-export function addOwnFields(catalog: Catalog, type: NodeType, fields: FieldsOf<never>): void {
+export function addOwnFields(catalog: Catalog, type: NodeType, fields: FieldsOf<GraphNode>): void {
   const inherited = new Set(Object.keys(fields));
   for (const declared of type.fields.values()) {
     const plain = camelCase(declared.name);
@@ -32,7 +32,11 @@ export function addOwnFields(catalog: Catalog, type: NodeType, fields: FieldsOf<
 }
 
 /** Adds, for each type that can refer to this one, the list of its nodes that do. */
-export function addReverseFields(catalog: Catalog, type: NodeType, fields: FieldsOf<never>): void {
+export function addReverseFields(
+  catalog: Catalog,
+  type: NodeType,
+  fields: FieldsOf<GraphNode>,
+): void {
   for (const source of catalog.index.types.values()) {
     const references = [...source.fields.values()].filter((ref) => hasReverseOn(ref, type));
     const name = camelCase(plural(source.name));

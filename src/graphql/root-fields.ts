@@ -18,6 +18,7 @@ import { EDGE_ARGS, type EdgeArgs, edgeChoice } from "./edge-type.ts";
 import { camelCase, claimName, pascalCase, plural } from "./names.ts";
 import { nodeList } from "./node-lists.ts";
 import { DIAGNOSTIC, STATS } from "./report-types.ts";
+import { searchFields } from "./search-fields.ts";
 
 const ANY_NAME = "An id, slug, source path, key or alias.";
 
@@ -26,6 +27,7 @@ export function rootFields(catalog: Catalog): FieldsOf<unknown> {
   const fields: FieldsOf<unknown> = {
     node: lookupField(catalog),
     nodes: nodeList(catalog, { description: "Nodes of any type.", nodes: () => graph.nodes }),
+    ...searchFields(catalog),
     ...walkFields(catalog),
     diagnostics: diagnosticsField(catalog),
     stats: field(required(STATS), "The size of the graph.", () => graph.stats),

@@ -7,9 +7,9 @@ import {
   isObjectType,
 } from "graphql";
 import { causeOf, DocloomError } from "../model/docloom-error.ts";
-import type { CompiledGraph, GraphNode } from "../model/graph.ts";
+import type { CompiledGraph, GraphNode, StepNode } from "../model/graph.ts";
 import type { NodeType } from "../model/node-types.ts";
-import { indexOf } from "../query/graph-index.ts";
+import { type GraphIndex, indexOf } from "../query/graph-index.ts";
 import { budgetOf } from "./budget.ts";
 import type { FieldsOf } from "./building-blocks.ts";
 import type { Catalog, NodeShape } from "./catalog.ts";
@@ -26,18 +26,19 @@ import { planType, sectionFields, stepFields } from "./workflow-fields.ts";
 const INTRODUCTION =
   "A read-only graph of documentation. Before running a workflow, read `workflow { plan }`. Before changing something, read `impact`. To find a name, use `search`.";
 
-const schemas = new WeakMap<CompiledGraph, GraphQLSchema>();
+const schemas = new WeakMap<GraphIndex, GraphQLSchema>();
 
 /** The GraphQL schema that answers from one graph. Its types follow the graph's declarations. */
 export function createSchema(compiled: CompiledGraph): GraphQLSchema {
-  const schema = schemas.get(compiled) ?? assemble(compiled);
-  schemas.set(compiled, schema);
+  const index = indexOf(compiled);
+  const schema = schemas.get(index) ?? assemble(index);
+  schemas.set(index, schema);
   return schema;
 }
 
-function assemble(compiled: CompiledGraph): GraphQLSchema {
-  const catalog = catalogOf(compiled);
-  const types = [...catalog.index.types.keys(), "step"].map((name) => catalog.shape(name).output);
+function assemble(index: GraphIndex): GraphQLSchema {
+  const catalog = catalogOf(index);
+  const types = [...index.types.keys(), "step"].map((name) => catalog.shape(name).output);
   const query = new GraphQLObjectType({
     name: "Query",
     description: INTRODUCTION,
@@ -53,8 +54,7 @@ function assemble(compiled: CompiledGraph): GraphQLSchema {
   }
 }
 
-function catalogOf(compiled: CompiledGraph): Catalog {
-  const index = indexOf(compiled);
+function catalogOf(index: GraphIndex): Catalog {
   const node = new GraphQLInterfaceType({
     name: "Node",
     description: "Anything in the graph: a page, a step, or something that pages imply.",
@@ -62,18 +62,22 @@ function catalogOf(compiled: CompiledGraph): Catalog {
     // Another tool's graph may hold types that we do not know.
     resolveType: ({ type }: GraphNode) => shapes.get(type)?.output.name ?? "Doc",
   });
-  const object = (
+  const object = <Source>(
     name: string,
     description: string,
-    own: () => FieldsOf<never>,
+    own: () => FieldsOf<Source>,
   ): GraphQLObjectType =>
     new GraphQLObjectType({ name: pascalCase(name), description, interfaces: [node], fields: own });
 
   const anyNode = { output: node, connection: connectionType(node), filter: filterInput() };
-  const step = object("step", "One step of a workflow, or of another page with steps.", () => ({
-    ...nodeFields(catalog),
-    ...stepFields(catalog),
-  }));
+  const step = object<StepNode>(
+    "step",
+    "One step of a workflow, or of another page with steps.",
+    () => ({
+      ...nodeFields(catalog),
+      ...stepFields(catalog),
+    }),
+  );
   const shapes = new Map<string | undefined, NodeShape>([["step", { ...anyNode, output: step }]]);
   for (const type of index.types.values()) {
     const description = type.description ?? `A node of the declared type \`${type.name}\`.`;
@@ -96,8 +100,8 @@ function catalogOf(compiled: CompiledGraph): Catalog {
   return catalog;
 }
 
-function fieldsOf(catalog: Catalog, type: NodeType): FieldsOf<never> {
-  const fields: FieldsOf<never> = {
+function fieldsOf(catalog: Catalog, type: NodeType): FieldsOf<GraphNode> {
+  const fields: FieldsOf<GraphNode> = {
     ...nodeFields(catalog),
     ...sectionFields(catalog, type),
     ...shortcutFields(catalog, type.name),

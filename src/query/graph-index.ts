@@ -116,6 +116,7 @@ const indexes = new WeakMap<CompiledGraph, GraphIndex>();
 
 /** The one index of a graph, which all who answer from that graph share. */
 export function indexOf(compiled: CompiledGraph): GraphIndex {
+  if (compiled instanceof GraphIndex) return compiled;
   const index = indexes.get(compiled) ?? new GraphIndex(compiled);
   indexes.set(compiled, index);
   return index;

@@ -1,0 +1,125 @@
+import { GraphQLFloat, GraphQLInt, GraphQLObjectType, GraphQLString } from "graphql";
+import { DocloomError } from "../model/docloom-error.ts";
+import type { JsonObject } from "../model/graph.ts";
+import { nodeTest } from "../query/filter.ts";
+import { contextFor } from "../query/search/context.ts";
+import { searchIndexOf } from "../query/search-on-demand.ts";
+import { budgetOf, pageSize } from "./budget.ts";
+import {
+  COUNT,
+  type FieldOf,
+  type FieldsOf,
+  FLAG,
+  field,
+  list,
+  required,
+  several,
+  TEXT,
+} from "./building-blocks.ts";
+import type { Catalog } from "./catalog.ts";
+import { testsIn } from "./node-lists.ts";
+
+const DEFAULT_HITS = 10;
+const DEFAULT_TOKENS = 2000;
+/** What ranking one node costs beside one test of a filter. */
+const LOOKS_TO_RANK = 3;
+
+export function searchFields(catalog: Catalog): FieldsOf<unknown> {
+  return { search: searchField(catalog), context: contextField(catalog) };
+}
+
+interface SearchArgs {
+  readonly query: string;
+  readonly types?: readonly string[] | null;
+  readonly filter?: JsonObject | null;
+  readonly first: number | null;
+}
+
+function searchField({ index, shape }: Catalog): FieldOf<unknown> {
+  const { output, filter: input } = shape();
+  const hit = new GraphQLObjectType({
+    name: "SearchHit",
+    description: "A node that matches a search.",
+    fields: {
+      node: field(required(output), "The node."),
+      score: field(required(GraphQLFloat), "Higher is better, within one search."),
+      anchor: field(GraphQLString, "The section that matches best, which `content` takes."),
+      snippet: field(TEXT, "The text around the match."),
+    },
+  });
+  return {
+    type: list(hit),
+    description: "Full-text search of names, headings and bodies, best first. It forgives a typo.",
+    args: {
+      query: { type: TEXT, description: "Words, or a name in any style." },
+      types: { type: several(GraphQLString), description: "Only nodes of these types." },
+      filter: { type: input.type, description: "Only nodes that pass this." },
+      first: { type: GraphQLInt, defaultValue: DEFAULT_HITS, description: "How many to return." },
+    },
+    resolve: (_root, args: SearchArgs, context) => {
+      const first = pageSize(args.first ?? DEFAULT_HITS, context);
+      const filter = input.read(args.filter ?? {});
+      budgetOf(context)?.lookAt(index.graph.nodes.length * (LOOKS_TO_RANK + testsIn(filter)));
+      // A hit's snippet is worked out whether or not its node is asked for.
+      budgetOf(context)?.spend("nodes", first);
+      const options = { first, types: args.types ?? undefined, where: nodeTest(index, filter) };
+      return searchIndexOf(index).search(args.query, options);
+    },
+  };
+}
+
+function contextField(catalog: Catalog): FieldOf<unknown> {
+  const { index } = catalog;
+  return {
+    type: required(contextType(catalog)),
+    description: "What the docs say on a question: the best sections and their neighbours, cited.",
+    args: {
+      query: { type: TEXT, description: "A question, or its key words." },
+      maxTokens: {
+        type: GraphQLInt,
+        defaultValue: DEFAULT_TOKENS,
+        description: "The most tokens that `text` may take.",
+      },
+    },
+    resolve: (_root, args: { query: string; maxTokens: number | null }, context) => {
+      const maxTokens = args.maxTokens ?? DEFAULT_TOKENS;
+      if (maxTokens < 0) throw new DocloomError("`maxTokens` cannot be negative.");
+      budgetOf(context)?.lookAt(index.graph.nodes.length * LOOKS_TO_RANK);
+      const answer = contextFor(index, searchIndexOf(index), args.query, maxTokens);
+      budgetOf(context)?.spend("content", answer.text.length);
+      return answer;
+    },
+  };
+}
+
+function contextType({ shape, edge }: Catalog): GraphQLObjectType {
+  const node = required(shape().output);
+  const section = new GraphQLObjectType({
+    name: "ContextSection",
+    description: "A part of a page that bears on the question.",
+    fields: {
+      node: field(node, "The page."),
+      anchor: field(GraphQLString, "The section's anchor; null at the top of the page."),
+      heading: field(GraphQLString, "The section's heading."),
+      citation: field(TEXT, "The file and anchor to cite."),
+      text: field(TEXT, "The section's Markdown."),
+      truncated: field(FLAG, "Whether it was cut to fit."),
+    },
+  });
+  const neighbour = new GraphQLObjectType({
+    name: "ContextNeighbour",
+    description: "A node one edge away from a quoted page.",
+    fields: { node: field(node, "The node."), edge: field(required(edge), "What joins the two.") },
+  });
+  return new GraphQLObjectType({
+    name: "Context",
+    description: "What the docs say on a question, sized for a prompt.",
+    fields: {
+      text: field(TEXT, "The sections and neighbours as one piece of Markdown, with citations."),
+      tokens: field(COUNT, "An estimate of the tokens in `text`."),
+      sections: field(list(section), "The best page first, and its sections in reading order."),
+      neighbours: field(list(neighbour), "The nodes next to those pages."),
+      truncated: field(FLAG, "Whether a higher `maxTokens` would give more."),
+    },
+  });
+}

@@ -1,0 +1,53 @@
+import { McpServer } from "@modelcontextprotocol/server";
+import type { ExecuteOptions } from "../graphql/execute.ts";
+import type { CompiledGraph } from "../model/graph.ts";
+import { VERSION } from "../model/version.ts";
+import { indexOf } from "../query/graph-index.ts";
+import { registerResources } from "./resources.ts";
+import type { Tool, ToolContext } from "./tool.ts";
+import {
+  findApisForEntity,
+  getGraphStats,
+  getNode,
+  impact,
+  listNodes,
+  traverse,
+} from "./tools/browse.ts";
+import { getWorkflow } from "./tools/get-workflow.ts";
+import { graphql } from "./tools/graphql.ts";
+import { read } from "./tools/read.ts";
+import { context, search } from "./tools/search.ts";
+
+/** In the order that clients list them. */
+const TOOLS: readonly Tool[] = [
+  listNodes,
+  getNode,
+  traverse,
+  search,
+  getWorkflow,
+  findApisForEntity,
+  getGraphStats,
+  read,
+  context,
+  impact,
+  graphql,
+];
+
+const INSTRUCTIONS = [
+  "A read-only graph of documentation: concepts, APIs, workflows and guides.",
+  "Before running a workflow, call get_workflow, keep to plan.guardrails, and ask a person first if requires_human_approval is true.",
+  "Before changing or removing something, call impact. For a question in words, call context.",
+  "An answer with `incomplete` in it goes on in another call.",
+].join(" ");
+
+/** A server for one connection or request. Each call answers from the graph of that moment. */
+export function createMcpServer(current: () => CompiledGraph, options: ExecuteOptions): McpServer {
+  const server = new McpServer(
+    { name: "docloom", version: VERSION },
+    { instructions: INSTRUCTIONS, capabilities: { tools: { listChanged: false } } },
+  );
+  const toolContext = (): ToolContext => ({ ...options, index: indexOf(current()) });
+  for (const register of TOOLS) register(server, toolContext);
+  registerResources(server, toolContext);
+  return server;
+}

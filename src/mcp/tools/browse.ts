@@ -1,0 +1,124 @@
+import * as v from "valibot";
+import { isNode } from "../../model/graph.ts";
+import { nearMiss } from "../../model/spelling.ts";
+import { notFound } from "../../query/graph-index.ts";
+import { selectNodes } from "../../query/select.ts";
+import { workflowsUsing } from "../../query/steps.ts";
+import { impactOf } from "../../query/walk.ts";
+import { answerJson } from "../answer-size.ts";
+import { apiJson, briefJson, edgeJson, edgeTypeNamed, nodeTypeNamed } from "../node-json.ts";
+import { ANY_NAME, CURSOR, defineTool, text, wholeNumber } from "../tool.ts";
+
+export const listNodes = defineTool({
+  name: "list_nodes",
+  title: "List nodes",
+  description:
+    "Lists nodes with their ids and summaries. Use type: workflow to see what can be run.",
+  input: {
+    type: v.optional(text("doc, concept, api, workflow, step, condition, or a declared type.")),
+    tag: v.optional(text("Only nodes with this tag.")),
+    limit: v.optional(wholeNumber("The most to return."), 50),
+    cursor: CURSOR,
+  },
+  answer({ type, tag, limit, cursor }, { index }) {
+    const filter = { type: type ? nodeTypeNamed(index, type) : undefined, tag: tag || undefined };
+    const nodes = selectNodes(index, { filter });
+    if (tag && nodes.length === 0) {
+      const tags = new Set(index.graph.nodes.flatMap((node) => node.tags));
+      const meant = nearMiss(tag, tags);
+      if (meant && meant.toLowerCase() !== tag.toLowerCase()) throw notFound("tag", tag, [meant]);
+    }
+    return answerJson({ total: nodes.length, nodes: nodes.map(briefJson) }, { limit, cursor });
+  },
+});
+
+export const getNode = defineTool({
+  name: "get_node",
+  title: "Get a node",
+  description:
+    "One node's fields and its edges both ways. For its text use read; before running a workflow use get_workflow.",
+  input: { identifier: ANY_NAME, cursor: CURSOR },
+  answer({ identifier, cursor }, { index }) {
+    const node = index.require(identifier);
+    const edges = index.edges(node.id, { direction: "both" });
+    return answerJson(
+      { ...node, edges: edges.map((edge) => edgeJson(index, edge, node)) },
+      { cursor },
+    );
+  },
+});
+
+const DIRECTIONS = { outgoing: "out", incoming: "in", both: "both" } as const;
+
+export const traverse = defineTool({
+  name: "traverse",
+  title: "Follow edges",
+  description: "The edges from or to a node, each with the node at its other end.",
+  input: {
+    node_id: ANY_NAME,
+    edge_type: v.optional(text("Only this type, such as USES_API, ACTS_ON or LINKS_TO.")),
+    direction: v.optional(
+      v.pipe(v.picklist(["outgoing", "incoming", "both"]), v.description("Which edges to follow.")),
+      "outgoing",
+    ),
+    cursor: CURSOR,
+  },
+  answer({ node_id, edge_type, direction, cursor }, { index }) {
+    const node = index.require(node_id);
+    const types = edge_type ? [edgeTypeNamed(index, edge_type)] : [];
+    const edges = index
+      .edges(node.id, { direction: DIRECTIONS[direction], types })
+      .map((edge) => edgeJson(index, edge, node));
+    return answerJson({ id: node.id, total: edges.length, edges }, { cursor });
+  },
+});
+
+export const findApisForEntity = defineTool({
+  name: "find_apis_for_entity",
+  title: "Find the APIs for a concept",
+  description:
+    "The APIs that act on a concept, with their methods, paths, permissions and side effects, and the workflows that act on it.",
+  input: { entity: text("A concept's name or alias."), cursor: CURSOR },
+  answer({ entity, cursor }, { index }) {
+    const concept = index.require(entity, { type: "concept" });
+    const apis = index.sources(concept.id, "ACTS_ON").filter((node) => isNode(node, "api"));
+    const answer = {
+      entity: briefJson(concept),
+      total: apis.length,
+      apis: apis.map((api) => apiJson(index, api)),
+      workflows: workflowsUsing(index, concept, "ACTS_ON").map(({ id }) => id),
+    };
+    return answerJson(answer, { cursor });
+  },
+});
+
+export const impact = defineTool({
+  name: "impact",
+  title: "See what depends on a node",
+  description:
+    "What breaks if a node goes or changes: all that depends on it at any depth, nearest first, each with the edge that makes it so.",
+  input: { id: ANY_NAME, type: v.optional(text("Only dependants of this type.")), cursor: CURSOR },
+  answer({ id, type, cursor }, { index }) {
+    const start = index.require(id);
+    const only = type ? nodeTypeNamed(index, type) : undefined;
+    const nodes = impactOf(index, start)
+      .filter(({ node }) => only === undefined || node.type === only)
+      .map(({ node, depth, via }) => {
+        const { id, type, title, source_path } = node;
+        return { id, type, title, source_path, depth, via: `${via.type} ${via.target}` };
+      });
+    return answerJson({ id: start.id, total: nodes.length, nodes }, { cursor });
+  },
+});
+
+export const getGraphStats = defineTool({
+  name: "get_graph_stats",
+  title: "Get the graph's size",
+  description:
+    "Counts of nodes and edges by type, of broken references, and of errors and warnings.",
+  input: {},
+  answer(_args, { index: { graph } }) {
+    const errors = graph.diagnostics.filter(({ severity }) => severity === "error").length;
+    return answerJson({ ...graph.stats, errors, warnings: graph.diagnostics.length - errors });
+  },
+});

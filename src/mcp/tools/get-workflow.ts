@@ -1,0 +1,81 @@
+import { type GraphNode, isNode } from "../../model/graph.ts";
+import type { GraphIndex } from "../../query/graph-index.ts";
+import { type PlannedStep, planOf, unresolvedIn } from "../../query/plan.ts";
+import { sectionOf } from "../../query/steps.ts";
+import { answerJson } from "../answer-size.ts";
+import { apiJson, nonEmpty } from "../node-json.ts";
+import { CURSOR, defineTool, text } from "../tool.ts";
+
+export const getWorkflow = defineTool({
+  name: "get_workflow",
+  title: "Get a workflow and its plan",
+  description:
+    "Call this before running a workflow. `plan` has the approval, guardrails, permissions, side effects and preconditions of the workflow and of every workflow that it runs. `steps` are in running order, those of nested workflows included, and `apis` describes what they call. If plan.unresolved is not empty, the plan may be incomplete.",
+  input: { workflow_id: text("A workflow's id, slug or source path."), cursor: CURSOR },
+  answer({ workflow_id, cursor }, { index }) {
+    return answerJson(workflowJson(index, pageWithSteps(index, workflow_id)), { cursor });
+  },
+});
+
+/** A workflow, or else a page of a declared type that has steps too. */
+function pageWithSteps(index: GraphIndex, name: string): GraphNode {
+  const pages = [...index.types.values()]
+    .filter(({ sections }) => sections.includes("steps"))
+    .flatMap((type) => index.find(name, { type: type.name }) ?? []);
+  return pages[0] ?? index.require(name, { type: "workflow" });
+}
+
+/** What keeps a run safe comes first, so that it is in the first part of a long answer. */
+function workflowJson(index: GraphIndex, page: GraphNode): object {
+  const plan = planOf(index, page);
+  const targets = (type: string): readonly string[] | undefined =>
+    nonEmpty(index.edges(page.id, { types: [type] }).map(({ target }) => target));
+  return {
+    ...headJson(page),
+    // Never the page's own "no" when a workflow that it runs says yes.
+    requires_human_approval: plan.requiresHumanApproval,
+    plan: {
+      requires_human_approval: plan.requiresHumanApproval,
+      risk_level: plan.riskLevel,
+      unresolved: plan.unresolved,
+      guardrails: plan.guardrails,
+      permissions: plan.permissions,
+      side_effects: plan.sideEffects,
+      preconditions: plan.preconditions,
+      runs: plan.workflows.slice(1).map((nested) => ({
+        ...headJson(nested),
+        preconditions: sectionOf(nested, "preconditions"),
+      })),
+    },
+    preconditions: sectionOf(page, "preconditions"),
+    steps: plan.steps.map((planned) => stepJson(index, planned)),
+    apis: plan.apis.map((api) => apiJson(index, api)),
+    failure_modes: sectionOf(page, "failure_modes"),
+    recovery: sectionOf(page, "recovery"),
+    on_failure: targets("ON_FAILURE_TRIGGER"),
+    escalates_to: targets("ESCALATES_TO"),
+    guardrails: sectionOf(page, "guardrails"),
+    fields: page.fields,
+  };
+}
+
+function headJson(page: GraphNode): object {
+  const { id, title, source_path, deprecated, deprecated_by } = page;
+  const common = { id, title, source_path, deprecated, deprecated_by };
+  if (!isNode(page, "workflow")) return common;
+  const { workflow_id, goal, primary_entity, risk_level, requires_human_approval } = page;
+  return { ...common, workflow_id, goal, primary_entity, risk_level, requires_human_approval };
+}
+
+function stepJson(index: GraphIndex, { step, depth, apis, runs }: PlannedStep): object {
+  return {
+    workflow_id: step.workflow_id,
+    step_number: step.step_number,
+    depth: depth || undefined,
+    action: step.action,
+    details: step.details,
+    apis: nonEmpty(apis.map(({ id }) => id)),
+    runs: nonEmpty(runs.map(({ id }) => id)),
+    unresolved: nonEmpty(unresolvedIn(index, step)),
+  };
+}

@@ -1,0 +1,65 @@
+import * as v from "valibot";
+import { nodeTest } from "../../query/filter.ts";
+import { contextFor } from "../../query/search/context.ts";
+import { searchIndexOf } from "../../query/search-on-demand.ts";
+import { answerJson, MOST_BYTES, textWithin } from "../answer-size.ts";
+import { nodeTypeNamed } from "../node-json.ts";
+import { CURSOR, defineTool, text, wholeNumber } from "../tool.ts";
+
+const MOST_HITS = 200;
+/** About what one answer can hold. */
+const MOST_TOKENS = 4500;
+
+export const search = defineTool({
+  name: "search",
+  title: "Search the docs",
+  description:
+    "Full-text search of names, headings and bodies, best first. It forgives a typo. Pass a hit's id and anchor to read.",
+  input: {
+    query: text("Words, or a name in any style."),
+    limit: v.optional(wholeNumber(`The most hits to return, up to ${MOST_HITS}.`), 10),
+    type: v.optional(text("Only nodes of this type, such as api or workflow.")),
+    where: v.optional(
+      v.pipe(
+        v.record(v.string(), v.union([v.string(), v.number(), v.boolean()])),
+        v.description('Only nodes whose fields have these values, such as {"locale": "en"}.'),
+      ),
+    ),
+    cursor: CURSOR,
+  },
+  answer({ query, limit, type, where = {}, cursor }, { index }) {
+    const and = Object.entries(where).map(([field, eq]) => ({ field, eq }));
+    const hits = searchIndexOf(index).search(query, {
+      first: Math.min(limit, MOST_HITS),
+      types: type ? [nodeTypeNamed(index, type)] : [],
+      where: nodeTest(index, { and }),
+    });
+    const results = hits.map(({ node, anchor, snippet, score }) => {
+      const { id, type, title, source_path } = node;
+      return { id, type, title, source_path, anchor, snippet, score };
+    });
+    return answerJson({ results }, { cursor });
+  },
+});
+
+export const context = defineTool({
+  name: "context",
+  title: "Gather context for a question",
+  description:
+    "What the docs say on a question: the sections that match best and the nodes next to them, as cited Markdown.",
+  input: {
+    query: text("A question, or its key words."),
+    max_tokens: v.optional(wholeNumber(`The most tokens to return, up to ${MOST_TOKENS}.`), 2000),
+  },
+  answer({ query, max_tokens }, { index }) {
+    const found = contextFor(index, searchIndexOf(index), query, Math.min(max_tokens, MOST_TOKENS));
+    if (found.text === "") {
+      return found.truncated
+        ? "No matching section fits. Raise max_tokens."
+        : "Nothing in the docs matches. Try other words, or list_nodes.";
+    }
+    const shown = textWithin(found.text, MOST_BYTES);
+    const whole = !found.truncated && shown === found.text;
+    return whole ? shown : `${shown}\n\n[There is more. Pass a citation to read, or use search.]`;
+  },
+});
