@@ -50,6 +50,8 @@ export interface WorkflowSections {
   readonly failure_modes: readonly string[];
   readonly recovery: readonly string[];
   readonly guardrails: readonly string[];
+  /** Names in Recovery that look like references and match nothing, if there are any. */
+  readonly unmatched?: readonly string[];
 }
 
 type Builtins = typeof BUILTIN_TYPES;

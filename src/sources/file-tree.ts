@@ -1,0 +1,51 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import type { EntryKind } from "../sites/folders.ts";
+
+export interface FolderEntry {
+  readonly name: string;
+  readonly kind: EntryKind | "symlink";
+}
+
+export interface ResolvedEntry {
+  /** The path with every symbolic link followed. */
+  readonly path: string;
+  readonly kind: EntryKind;
+}
+
+/**
+ * All that a compile reads, by absolute path: the disk, or something that stands in for it.
+ * Synchronous, because for many small files that is several times faster than the thread pool.
+ */
+export interface FileTree {
+  /** Throws if the folder cannot be read. */
+  list(folder: string): readonly FolderEntry[];
+  /** Throws if the file cannot be read. */
+  read(file: string): Uint8Array;
+  /** Undefined if nothing is there, or only a dangling or looping link. */
+  resolve(path: string): ResolvedEntry | undefined;
+}
+
+export const disk: FileTree = {
+  list(folder) {
+    const entries: FolderEntry[] = [];
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      // Pipes and devices are left out: reading one could block for ever.
+      if (entry.isFile()) entries.push({ name: entry.name, kind: "file" });
+      else if (entry.isDirectory()) entries.push({ name: entry.name, kind: "folder" });
+      else if (entry.isSymbolicLink()) entries.push({ name: entry.name, kind: "symlink" });
+    }
+    return entries;
+  },
+
+  read: (file) => readFileSync(file),
+
+  resolve(path) {
+    try {
+      const stats = statSync(path, { throwIfNoEntry: false });
+      if (!stats?.isFile() && !stats?.isDirectory()) return undefined;
+      return { path: realpathSync.native(path), kind: stats.isFile() ? "file" : "folder" };
+    } catch {
+      return undefined;
+    }
+  },
+};

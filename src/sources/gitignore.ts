@@ -1,0 +1,57 @@
+import { join } from "node:path";
+import ignore, { type Ignore } from "ignore";
+import { decodeText } from "./decode.ts";
+import type { FileTree } from "./file-tree.ts";
+import { foldersUpFrom, portablePath } from "./paths.ts";
+
+interface IgnoreFile {
+  readonly rules: Ignore;
+  /** Turns a path from the docs folder into one from the folder that holds this file. */
+  readonly localPath: (path: string) => string;
+}
+
+/** The `.gitignore` files that apply in one folder, nearest first. */
+export type IgnoreFiles = readonly IgnoreFile[];
+
+/** The files above the docs folder, as far up as the project goes. */
+export function ignoreFilesAbove(tree: FileTree, root: string, boundary: string): IgnoreFiles {
+  return foldersUpFrom(root, boundary)
+    .slice(1)
+    .flatMap((folder) => {
+      const way = portablePath(folder, root);
+      const rules = readRules(tree, folder);
+      // Rules that ignore the docs folder would ignore every page in it, yet the user named it.
+      if (!rules || rules.ignores(`${way}/`)) return [];
+      return [{ rules, localPath: (path: string) => `${way}/${path}` }];
+    });
+}
+
+/** Adds the file in `location`, whose path from the docs folder is `prefix` ("" or "a/b/"). */
+export function withIgnoreFile(
+  files: IgnoreFiles,
+  tree: FileTree,
+  location: string,
+  prefix: string,
+): IgnoreFiles {
+  const rules = readRules(tree, location);
+  return rules ? [{ rules, localPath: (path) => path.slice(prefix.length) }, ...files] : files;
+}
+
+/** A folder's path ends in `/`. As in git, the nearest file that has a say decides. */
+export function isGitIgnored(files: IgnoreFiles, path: string): boolean {
+  for (const { rules, localPath } of files) {
+    const { ignored, unignored } = rules.test(localPath(path));
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+
+function readRules(tree: FileTree, folder: string): Ignore | undefined {
+  try {
+    const text = decodeText(tree.read(join(folder, ".gitignore"))).normalize("NFC");
+    return ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
+  } catch {
+    // Git, too, goes on without an ignore file that it cannot read.
+    return undefined;
+  }
+}

@@ -1,0 +1,48 @@
+import { FILE_START, type Finding } from "../model/diagnostic.ts";
+import { causeOf, errorCode } from "../model/docloom-error.ts";
+import { LineIndex } from "../model/line-index.ts";
+import { decodeText, detectEncoding } from "./decode.ts";
+import type { SourceFile } from "./discover.ts";
+import type { FileTree } from "./file-tree.ts";
+
+const MAX_FILE_BYTES = 10 * 1024 * 1024;
+
+export interface SourceText {
+  /** Absent if the file cannot be used; a finding then says why. */
+  readonly text?: string;
+  readonly findings: readonly Finding[];
+}
+
+export function readSource(tree: FileTree, source: SourceFile): SourceText {
+  try {
+    return decodeSource(source.path, tree.read(source.location));
+  } catch (error) {
+    if (errorCode(error) === "ERR_FS_FILE_TOO_LARGE") return tooLarge(source.path);
+    return refused(source.path, "unreadable-file", `The file cannot be read: ${causeOf(error)}.`);
+  }
+}
+
+export function decodeSource(file: string, bytes: Uint8Array): SourceText {
+  if (bytes.length > MAX_FILE_BYTES) return tooLarge(file);
+  const detected = detectEncoding(bytes);
+  const text = decodeText(bytes, detected);
+  if (text.includes("\0")) {
+    const message =
+      "The file has NUL bytes, so it is binary, UTF-32, or UTF-16 without a byte-order mark. Save it as UTF-8.";
+    return refused(file, "unreadable-file", message);
+  }
+  if (detected.encoding !== "windows-1252") return { text, findings: [] };
+
+  const lossy = decodeText(bytes, { ...detected, encoding: "utf-8" });
+  const position = new LineIndex(lossy).positionAt(lossy.indexOf("\uFFFD"));
+  const message = "The file is not UTF-8, and was read as Windows-1252. Save it as UTF-8.";
+  return { text, findings: [{ code: "encoding", message, file, ...position }] };
+}
+
+function tooLarge(file: string): SourceText {
+  return refused(file, "limit-exceeded", "The file is larger than the limit of 10 MB.");
+}
+
+function refused(file: string, code: Finding["code"], message: string): SourceText {
+  return { findings: [{ code, message, file, ...FILE_START }] };
+}
