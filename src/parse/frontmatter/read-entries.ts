@@ -1,0 +1,37 @@
+import type { FileContext } from "../file-context.ts";
+import { DataError, type Entry, isBlank } from "./data-node.ts";
+import { type FrontmatterBlock, findFrontmatter, parseBlock } from "./fences.ts";
+
+export interface Frontmatter {
+  /** Absent on a page with no frontmatter. */
+  readonly block?: FrontmatterBlock;
+  readonly entries: readonly Entry[];
+}
+
+const COLON_IN_VALUE = /^[ \t]*[\w-]+:[ \t]+[^"'[{\s].*:(?:[ \t]|$)/;
+
+/** The page's keys and values; undefined, with a finding, if they cannot be read. */
+export function readFrontmatter(file: FileContext): Frontmatter | undefined {
+  try {
+    const block = findFrontmatter(file.text);
+    if (!block) return { entries: [] };
+    const root = parseBlock(file.text, block);
+    if (!root || isBlank(root)) return { block, entries: [] };
+    if (root.kind === "mapping") return { block, entries: root.entries };
+    throw new DataError('it should be lines of "key: value"', root.start);
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    reportUnreadable(file, error);
+    return undefined;
+  }
+}
+
+function reportUnreadable(file: FileContext, error: DataError): void {
+  const position = file.lines.positionAt(error.offset);
+  const line = file.text.slice(error.offset - position.column + 1).split("\n", 1)[0] ?? "";
+  // The parser's own words for this, the commonest slip, speak of indentation.
+  const hasColon = !error.exceedsLimit && COLON_IN_VALUE.test(line);
+  const reason = hasColon ? 'a value that contains ": " must be in quotes' : error.message;
+  const code = error.exceedsLimit ? "limit-exceeded" : "frontmatter-syntax";
+  file.report({ code, message: `The frontmatter cannot be read: ${reason}.` }, position);
+}

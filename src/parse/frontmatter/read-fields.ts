@@ -1,0 +1,169 @@
+import type { FieldValue } from "../../model/declaration.ts";
+import type { Position } from "../../model/diagnostic.ts";
+import type { Json } from "../../model/graph.ts";
+import type { Field, NodeType } from "../../model/node-types.ts";
+import { nearMiss } from "../../model/spelling.ts";
+import type { FileContext } from "../file-context.ts";
+import type { FieldReference, PageFields } from "../parsed-file.ts";
+import { type Entry, isBlank, toJson } from "./data-node.ts";
+import { describeValue, type InvalidItem, readItems, type ValidItem } from "./field-value.ts";
+import type { TypedEntries } from "./page-type.ts";
+
+export interface FieldOptions {
+  /** Whether any undeclared key is an error. */
+  readonly strict: boolean;
+  /** The opening fence, where a missing field is reported. */
+  readonly fence: Position;
+}
+
+export interface FieldsResult {
+  readonly fields: PageFields;
+  /** False if the page must be left out of the graph. */
+  readonly isUsable: boolean;
+}
+
+/** Checks a page's frontmatter against its type's declaration. */
+export function readFields(
+  file: FileContext,
+  page: TypedEntries,
+  options: FieldOptions,
+): FieldsResult {
+  return new FieldReader(file, page.type, options).read(page.entries);
+}
+
+class FieldReader {
+  readonly #file: FileContext;
+  readonly #type: NodeType;
+  readonly #options: FieldOptions;
+  /** A plain doc's frontmatter mostly belongs to other tools, so we judge little of it. */
+  readonly #isPlain: boolean;
+  readonly #values = new Map<string, FieldValue>();
+  readonly #positions = new Map<string, Position>();
+  readonly #meta = new Map<string, Json>();
+  readonly #references: FieldReference[] = [];
+  #isValid = true;
+
+  constructor(file: FileContext, type: NodeType, options: FieldOptions) {
+    this.#file = file;
+    this.#type = type;
+    this.#options = options;
+    this.#isPlain = type.name === "doc";
+  }
+
+  read(entries: readonly Entry[]): FieldsResult {
+    const undeclared: Entry[] = [];
+    for (const entry of entries) {
+      const field = this.#fieldFor(entry.key);
+      if (!field) undeclared.push(entry);
+      else if (!isBlank(entry.value)) this.#readEntry(field, entry);
+    }
+    const explained = this.#completeMissingFields(undeclared);
+    for (const entry of undeclared) {
+      this.#meta.set(entry.key, toJson(entry.value));
+      if (!explained.has(entry)) this.#judgeUndeclared(entry);
+    }
+    const fields: PageFields = {
+      values: Object.fromEntries(this.#values),
+      positions: Object.fromEntries(this.#positions),
+      references: this.#references,
+      ...(this.#meta.size > 0 && { meta: Object.fromEntries(this.#meta) }),
+    };
+    return { fields, isUsable: this.#isValid || this.#isPlain };
+  }
+
+  #fieldFor(key: string): Field | undefined {
+    const { fields } = this.#type;
+    return fields.get(key) ?? [...fields.values()].find((field) => field.synonyms?.includes(key));
+  }
+
+  #readEntry(field: Field, entry: Entry): void {
+    const isSpare = entry.key !== field.name && this.#positions.has(field.name);
+    const items = isSpare ? undefined : readItems(field, entry.value);
+    if (Array.isArray(items)) {
+      this.#store(field, entry, items);
+      return;
+    }
+    this.#meta.set(entry.key, toJson(entry.value));
+    if (items && (field.declared || !this.#isPlain)) this.#reportInvalid(field, entry, items);
+  }
+
+  #store(field: Field, entry: Entry, items: readonly ValidItem[]): void {
+    const values = items.map((item) => item.value);
+    const value = field.list ? values : values[0];
+    if (value !== undefined) this.#values.set(field.name, value);
+    this.#positions.set(field.name, this.#file.positionOf(entry.value));
+
+    for (const item of items) {
+      const name = String(item.value);
+      if (field.type === "ref" || field.alias) {
+        this.#references.push({ field: field.name, name, ...this.#file.positionOf(item) });
+      } else if (field.open && !field.values?.includes(name)) {
+        const message = `"${name}" is not a known ${field.name} (${field.values?.join(", ")}); it is kept as typed.`;
+        const suggestion = nearMiss(name, field.values ?? []);
+        this.#file.report(
+          { code: "unknown-value", message, suggestion },
+          this.#file.positionOf(item),
+        );
+      }
+    }
+  }
+
+  #reportInvalid(field: Field, entry: Entry, { node, expected }: InvalidItem): void {
+    const subject = field.list ? `Each item of "${entry.key}"` : `"${entry.key}"`;
+    const message = `${subject} must be ${expected}, not ${describeValue(node)}.`;
+    const suggestion = node.kind === "scalar" ? nearMiss(node.text, field.values ?? []) : undefined;
+    const position = this.#file.positionOf(
+      node.kind === "scalar" || node !== entry.value ? node : entry,
+    );
+    this.#file.report({ code: "invalid-field", message, suggestion }, position);
+    this.#positions.set(field.name, position);
+    this.#isValid = false;
+  }
+
+  /** Fills in defaults. Returns the entries that are a missing field misspelt: one cause, one finding. */
+  #completeMissingFields(undeclared: readonly Entry[]): Set<Entry> {
+    const explained = new Set<Entry>();
+    for (const field of this.#type.fields.values()) {
+      if (this.#positions.has(field.name)) continue;
+      const fallback = field.default ?? (field.list && !field.required ? [] : undefined);
+      if (fallback !== undefined) this.#values.set(field.name, fallback);
+      if (fallback !== undefined || !field.required) continue;
+
+      const typo = undeclared.find(({ key }) => nearMiss(key, [field.name]) !== undefined);
+      if (typo) explained.add(typo);
+      this.#reportMissing(field, typo);
+    }
+    return explained;
+  }
+
+  #reportMissing({ name }: Field, typo: Entry | undefined): void {
+    const message = `This ${this.#type.name} page lacks the required field "${name}".`;
+    const related = typo && [
+      {
+        message: `"${typo.key}" may be a misspelling of it.`,
+        file: this.#file.path,
+        ...this.#file.positionOf(typo),
+      },
+    ];
+    this.#file.report({ code: "invalid-field", message, related }, this.#options.fence);
+    this.#isValid = false;
+  }
+
+  #judgeUndeclared(entry: Entry): void {
+    const { strict } = this.#options;
+    // `type` is always ours to read, even with a value that we do not know.
+    if (entry.key === "type" || (this.#isPlain && !strict)) return;
+    const suggestion = nearMiss(entry.key, this.#type.fields.keys());
+    const meant = this.#type.fields.get(suggestion ?? "");
+    if (!meant && !strict) return;
+
+    let message = `The ${this.#type.name} type has no field "${entry.key}".`;
+    if (meant?.fail_closed !== undefined) {
+      this.#values.set(meant.name, meant.fail_closed);
+      message += ` To be safe, ${meant.name} is taken to be ${meant.fail_closed}.`;
+    }
+    const severity = strict || meant?.safety ? "error" : undefined;
+    const position = this.#file.positionOf(entry);
+    this.#file.report({ code: "unknown-field", severity, message, suggestion }, position);
+  }
+}

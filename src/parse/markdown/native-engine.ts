@@ -1,0 +1,42 @@
+import type { Root } from "mdast";
+import { markdownToMdast, mdxToMdast } from "satteri";
+import { type Processor, unified } from "unified";
+import type { MarkdownEngine, MarkdownInput } from "./engine.ts";
+
+const OPTIONS = { features: { gfm: true, frontmatter: false } };
+
+/** The same pipeline with satteri as its parser, which is some fifty times faster. */
+export function createNativeEngine(loadReference: () => Promise<MarkdownEngine>): MarkdownEngine {
+  const markdown = pipelineWith((text) => markdownToMdast(text, OPTIONS));
+  const mdx = pipelineWith((text) => mdxToMdast(text, OPTIONS));
+  let reference: Promise<MarkdownEngine> | undefined;
+
+  return {
+    name: "native",
+    async parse(input) {
+      try {
+        // unified cannot know what kind of tree a parser function gives.
+        return (input.isMdx ? mdx : markdown).parse(withBlankFrontmatter(input)) as Root;
+      } catch {
+        // The reference has the last word, so that both parsers report a fault in the same bytes.
+        reference ??= loadReference();
+        return (await reference).parse(input);
+      }
+    },
+  };
+}
+
+function pipelineWith(parser: Processor["parser"]): Processor {
+  return unified().use(function satteri() {
+    this.parser = parser;
+  });
+}
+
+/** satteri knows other fences than remark-frontmatter does, so it is shown none. */
+function withBlankFrontmatter({ text, frontmatter }: MarkdownInput): string {
+  if (!frontmatter) return text;
+  const head = text
+    .slice(0, frontmatter.bodyStart)
+    .replace(/[^\n]+/g, (line) => " ".repeat(line.length));
+  return head + text.slice(frontmatter.bodyStart);
+}

@@ -1,0 +1,69 @@
+import type { FieldValue, SectionName } from "../model/declaration.ts";
+import type { Finding, Position } from "../model/diagnostic.ts";
+import type { JsonObject } from "../model/graph.ts";
+import type { PageLinks } from "./links/page-links.ts";
+
+/**
+ * All that later stages know of one file. It is small, plain data that depends on no other file,
+ * so it can be cached and sent between threads.
+ */
+export interface ParsedFile {
+  readonly path: string;
+  /** Absent if the file is skipped; a finding then says why. */
+  readonly page?: ParsedPage;
+  /** What a skipped page would have been, where that much could be read. */
+  readonly intended?: { readonly type: string; readonly key: string };
+  readonly findings: readonly Finding[];
+}
+
+export interface ParsedPage extends PageFields, PageLinks {
+  readonly type: string;
+  /** Where the text after the frontmatter starts. */
+  readonly bodyStart: number;
+  /** The first paragraph, as plain text; read only if the page has no description. */
+  readonly lead?: string;
+  /** The sections that the page's type reads and its body has. */
+  readonly sections?: Sections;
+  readonly silenced: readonly Silence[];
+}
+
+export interface PageFields {
+  /** Valid values by field name, with defaults filled in. */
+  readonly values: Readonly<Record<string, FieldValue>>;
+  /** Where each field's value is written. */
+  readonly positions: Readonly<Record<string, Position>>;
+  readonly references: readonly FieldReference[];
+  readonly meta?: JsonObject;
+}
+
+/** One value of a ref or alias field. */
+export interface FieldReference extends Position {
+  readonly field: string;
+  readonly name: string;
+}
+
+export type Sections = Readonly<Partial<Record<SectionName, readonly SectionEntry[]>>>;
+
+/** A step, a guardrail or the like. */
+export interface SectionEntry {
+  readonly text: string;
+  /** A step's further blocks, as Markdown. */
+  readonly details?: string;
+  readonly line: number;
+  readonly spans: readonly CodeSpan[];
+}
+
+/** Inline code, with the words around it that hint at what it is. Its position has its backticks. */
+export interface CodeSpan extends Position {
+  readonly text: string;
+  /** `call` after a verb such as call or run; `escalate` after "escalate to". */
+  readonly verb?: "call" | "escalate";
+  /** The type that the next word names: `api` for API, endpoint or operation. */
+  readonly noun?: "api" | "workflow";
+}
+
+/** A line that a `docloom-ignore` comment covers. With no codes, it silences them all. */
+export interface Silence {
+  readonly line: number;
+  readonly codes: readonly string[];
+}

@@ -1,0 +1,91 @@
+import type { Nodes, RootContent } from "mdast";
+import type { FileContext } from "../file-context.ts";
+import { endOf, startOf } from "../markdown/tree.ts";
+import type { SectionEntry } from "../parsed-file.ts";
+import { readEntryText } from "./entry-text.ts";
+
+const HEADING_NUMBER = /^(?:step\s*\d+\s*[.):–—-]?|\d+\s*[.):])\s+|\s*\{#[^}]*\}$/gi;
+
+interface StepBlocks {
+  /** Where the step starts: its list item, heading or paragraph. */
+  readonly start: Nodes;
+  readonly action: Nodes | undefined;
+  readonly details: Nodes[];
+}
+
+/** The steps in a Steps section's blocks, in order. */
+export function readSteps(file: FileContext, blocks: readonly RootContent[]): SectionEntry[] {
+  return groupSteps(blocks)
+    .map((step) => toEntry(file, step))
+    .filter((entry) => entry.text !== "" || entry.details !== undefined);
+}
+
+function groupSteps(blocks: readonly RootContent[]): StepBlocks[] {
+  const lists = blocks.filter((block) => block.type === "list");
+  const depths = blocks.flatMap((block) => (block.type === "heading" ? [block.depth] : []));
+  if (depths.length > 0 && !lists.some((list) => list.ordered)) {
+    const top = Math.min(...new Set(depths));
+    return stepsStartingAt(blocks, (block) => block.type === "heading" && block.depth === top);
+  }
+  if (lists.length > 0) return stepsFromLists(blocks);
+  const rows = blocks.flatMap((block) => (block.type === "table" ? block.children.slice(1) : []));
+  if (rows.length > 0) return stepsStartingAt(rows, () => true);
+  return stepsStartingAt(blocks, (block) => block.type === "paragraph");
+}
+
+function stepsStartingAt(
+  blocks: readonly RootContent[],
+  startsStep: (block: RootContent) => boolean,
+): StepBlocks[] {
+  const steps: StepBlocks[] = [];
+  for (const block of blocks) {
+    if (startsStep(block)) steps.push({ start: block, action: block, details: [] });
+    else steps.at(-1)?.details.push(block);
+  }
+  return steps;
+}
+
+function stepsFromLists(blocks: readonly RootContent[]): StepBlocks[] {
+  const steps: StepBlocks[] = [];
+  let current: StepBlocks | undefined;
+  for (const block of blocks) {
+    if (block.type === "heading") current = undefined;
+    // People often forget to indent a step's code block, which ends the list.
+    else if (block.type !== "list") current?.details.push(block);
+    else {
+      for (const item of block.children) {
+        const [first] = item.children;
+        const action = first?.type === "paragraph" || first?.type === "heading" ? first : undefined;
+        current = { start: item, action, details: item.children.slice(action ? 1 : 0) };
+        steps.push(current);
+      }
+    }
+  }
+  return steps;
+}
+
+function toEntry(file: FileContext, { start, action, details }: StepBlocks): SectionEntry {
+  const said = readEntryText(file, action ? [action] : []);
+  const more = readEntryText(file, details);
+  const text = start.type === "heading" ? said.text.replace(HEADING_NUMBER, "") : said.text;
+  return {
+    text: action ? text : more.text,
+    ...(more.text !== "" && { details: markdownOf(file, details) }),
+    line: file.lines.positionAt(startOf(start)).line,
+    spans: [...said.spans, ...more.spans],
+  };
+}
+
+/** The blocks as they were written, without the indentation that their place in a list needs. */
+function markdownOf(file: FileContext, blocks: readonly Nodes[]): string {
+  return blocks
+    .filter((block) => block.type !== "thematicBreak" && block.type !== "definition")
+    .map((block) => {
+      const indent = new RegExp(
+        `\\n[ \\t]{0,${file.lines.positionAt(startOf(block)).column - 1}}`,
+        "g",
+      );
+      return file.text.slice(startOf(block), endOf(block)).replace(indent, "\n").trimEnd();
+    })
+    .join("\n\n");
+}
