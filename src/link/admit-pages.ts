@@ -1,0 +1,78 @@
+import { FILE_START, type Position } from "../model/diagnostic.ts";
+import { groupBy } from "../model/groups.ts";
+import type { NodeType } from "../model/node-types.ts";
+import { withoutMarkdownExtension } from "../model/page-path.ts";
+import type { ParsedFile, ParsedPage } from "../parse/parsed-file.ts";
+import { type LinkContext, locationIn, type Page } from "./link-context.ts";
+import { slugOf } from "./links/routes.ts";
+
+/** Gives each page its id. Of two pages with one id, the earlier path is admitted. */
+export function admitPages(context: LinkContext, files: readonly ParsedFile[]): Page[] {
+  const candidates = files.flatMap(({ path, page }) => {
+    const type = context.settings.types.get(page?.type ?? "");
+    return page && type ? [toPage(path, page, type)] : [];
+  });
+  const sharingKey = groupBy(candidates, (page) => page.id);
+
+  const admitted = new Map<string, Page>();
+  for (const candidate of candidates) {
+    const page = withVariantId(candidate, sharingKey.get(candidate.id) ?? []);
+    const earlier = admitted.get(page.id);
+    if (earlier) reportDuplicateId(context, page, earlier);
+    else admitted.set(page.id, page);
+  }
+  const pages = [...admitted.values()];
+  reportDuplicateSlugs(context, pages);
+  return pages;
+}
+
+function toPage(path: string, parsed: ParsedPage, type: NodeType): Page {
+  const text = (name: string | undefined): string | undefined =>
+    parsed.values[name ?? ""]?.toString();
+  const key = text(type.key) ?? withoutMarkdownExtension(path);
+  const [version, locale] = [text("version"), text("locale")];
+  const slug = slugOf(path, text("slug"));
+  return { id: `${type.name}:${key}`, type, key, path, slug, version, locale, parsed };
+}
+
+function variantSuffix({ version, locale }: Page): string {
+  return (version === undefined ? "" : `@${version}`) + (locale === undefined ? "" : `~${locale}`);
+}
+
+function withVariantId(page: Page, sharingKey: readonly Page[]): Page {
+  if (sharingKey.length === 1) return page;
+  const suffix = variantSuffix(page);
+  const hasVariants = sharingKey.some((other) => variantSuffix(other) !== suffix);
+  return hasVariants ? { ...page, id: page.id + suffix } : page;
+}
+
+export function keyPosition({ parsed, type }: Page): Position {
+  return parsed.positions[type.key ?? ""] ?? FILE_START;
+}
+
+function reportDuplicateId(context: LinkContext, page: Page, earlier: Page): void {
+  const message = `${earlier.path} already has the id ${page.id}, so this page is skipped.`;
+  const related = [
+    { message: "The id is first used here.", ...locationIn(earlier, keyPosition(earlier)) },
+  ];
+  context.report({ code: "duplicate-id", message, related }, page, keyPosition(page));
+}
+
+function reportDuplicateSlugs(context: LinkContext, pages: readonly Page[]): void {
+  const slugPosition = (page: Page): Position => page.parsed.positions.slug ?? FILE_START;
+  const owners = new Map<string, Page>();
+  for (const page of pages) {
+    // A site serves each version and locale under a prefix of its own.
+    const route = `${page.slug}\0${variantSuffix(page)}`;
+    const earlier = owners.get(route);
+    if (!earlier) {
+      owners.set(route, page);
+      continue;
+    }
+    const message = `${earlier.path} already has the route ${page.slug}.`;
+    const related = [
+      { message: "The route is first used here.", ...locationIn(earlier, slugPosition(earlier)) },
+    ];
+    context.report({ code: "duplicate-slug", message, related }, page, slugPosition(page));
+  }
+}

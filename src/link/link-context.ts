@@ -1,0 +1,56 @@
+import type { Finding, Location, Position } from "../model/diagnostic.ts";
+import type { Edge, GraphNode } from "../model/graph.ts";
+import type { NodeType, NodeTypes } from "../model/node-types.ts";
+import type { ParsedPage } from "../parse/parsed-file.ts";
+import type { Folders } from "../sites/folders.ts";
+
+export interface LinkSettings {
+  readonly types: NodeTypes;
+  readonly baseUrl: string | undefined;
+  /** Whether the config's `ignore` covers a name or link target. */
+  readonly isIgnored: (name: string) => boolean;
+  /** The files around the pages, and the docs folder's path among them. */
+  readonly folders: Folders;
+  readonly docs: string;
+}
+
+/** A parsed page that has its place in the graph. */
+export interface Page {
+  readonly id: string;
+  readonly type: NodeType;
+  /** The key field's value, or for a type with no key the path without its extension. */
+  readonly key: string;
+  readonly path: string;
+  readonly slug: string;
+  readonly version: string | undefined;
+  readonly locale: string | undefined;
+  readonly parsed: ParsedPage;
+}
+
+/** What the steps of linking share: the settings, and the graph so far. */
+export class LinkContext {
+  readonly settings: LinkSettings;
+  readonly nodes: GraphNode[] = [];
+  /** In the order found, with repeats. */
+  readonly edges: Edge[] = [];
+  readonly findings: Finding[] = [];
+
+  constructor(settings: LinkSettings) {
+    this.settings = settings;
+  }
+
+  report(
+    finding: Omit<Finding, keyof Location>,
+    page: Pick<Page, "path">,
+    position: Position,
+  ): void {
+    this.findings.push({ ...finding, ...locationIn(page, position) });
+  }
+}
+
+export function locationIn(
+  { path }: Pick<Page, "path">,
+  { line, column, length }: Position,
+): Location {
+  return { file: path, line, column, ...(length !== undefined && { length }) };
+}

@@ -1,0 +1,56 @@
+import type { Finding } from "../model/diagnostic.ts";
+import type { Edge, GraphNode } from "../model/graph.ts";
+import { compareText } from "../model/order.ts";
+import type { ParsedFile } from "../parse/parsed-file.ts";
+import { admitPages } from "./admit-pages.ts";
+import { linkFields } from "./field-edges.ts";
+import { LinkContext, type LinkSettings, type Page } from "./link-context.ts";
+import { linkLinks } from "./links/link-edges.ts";
+import { pageNode } from "./make-nodes.ts";
+import { NameTable } from "./names/name-table.ts";
+import { SectionLinker, stepTargets } from "./steps/link-sections.ts";
+import { linkTree } from "./tree-edges.ts";
+
+export interface Linked {
+  /** The pages that are in the graph, by path. */
+  readonly pages: readonly Page[];
+  /** Sorted, as in the graph file. */
+  readonly nodes: readonly GraphNode[];
+  readonly edges: readonly Edge[];
+  readonly findings: readonly Finding[];
+}
+
+/** Joins parsed files, sorted by path, into nodes and edges. */
+export function link(files: readonly ParsedFile[], settings: LinkSettings): Linked {
+  const context = new LinkContext(settings);
+  const pages = admitPages(context, files);
+  const names = new NameTable(context, pages, files);
+  for (const step of pages.flatMap(stepTargets)) names.addNode(step);
+
+  linkFields(context, names, pages);
+  const sections = new SectionLinker(context, names);
+  for (const page of pages)
+    context.nodes.push({ ...pageNode(context, page), ...sections.link(page) });
+  linkTree(context, pages);
+  linkLinks(context, pages);
+
+  const nodes = context.nodes.sort((a, b) => compareText(a.id, b.id));
+  return { pages, nodes, edges: distinctEdges(context.edges), findings: context.findings };
+}
+
+/** Of the edges that join the same ends in the same way, the first that was found stays. */
+function distinctEdges(edges: Edge[]): Edge[] {
+  return edges.sort(compareEdges).filter((edge, index, sorted) => {
+    const previous = sorted[index - 1];
+    return !previous || compareEdges(previous, edge) !== 0;
+  });
+}
+
+function compareEdges(a: Edge, b: Edge): number {
+  return (
+    compareText(a.source, b.source) ||
+    compareText(a.type, b.type) ||
+    compareText(a.target, b.target) ||
+    compareText(a.anchor ?? "", b.anchor ?? "")
+  );
+}

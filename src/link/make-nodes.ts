@@ -1,0 +1,63 @@
+import type { FieldValue } from "../model/declaration.ts";
+import type { GraphNode } from "../model/graph.ts";
+import { stemOf } from "../model/page-path.ts";
+import type { LinkContext, Page } from "./link-context.ts";
+
+/** These fields give the properties that every node has, and are not stored a second time. */
+const BASE_FIELDS = new Set(["title", "slug", "tags"]);
+
+type Identity = Pick<GraphNode, "id" | "type" | "title" | "summary" | "slug" | "anchors" | "tags">;
+
+/** The properties that every node has, in the order that they are written. */
+export function baseNode(context: LinkContext, page: Page, identity: Identity): GraphNode {
+  const { id, type, title, summary, slug, anchors, tags } = identity;
+  const { baseUrl } = context.settings;
+  return {
+    id,
+    type,
+    title,
+    summary,
+    source_path: page.path,
+    slug,
+    ...(baseUrl !== undefined && { url: baseUrl.replace(/\/+$/, "") + slug }),
+    anchors,
+    tags,
+  };
+}
+
+export function pageNode(context: LinkContext, page: Page): GraphNode {
+  const { id, slug, type, parsed } = page;
+  const { values, anchors, meta } = parsed;
+  const builtin: Record<string, FieldValue> = {};
+  const declared: Record<string, FieldValue> = {};
+  for (const field of type.fields.values()) {
+    const value = values[field.name];
+    if (value === undefined) continue;
+    if (field.builtin && !BASE_FIELDS.has(field.name)) builtin[field.name] = value;
+    if (field.declared) declared[field.name] = value;
+  }
+  const summary = values.description?.toString() ?? parsed.lead ?? "";
+  const tags = [values.tags ?? []].flat().map(String);
+  return {
+    ...baseNode(context, page, {
+      id,
+      type: type.name,
+      title: titleOf(page),
+      summary,
+      slug,
+      anchors,
+      tags,
+    }),
+    ...builtin,
+    ...(Object.keys(declared).length > 0 && { fields: declared }),
+    ...(meta && { meta }),
+  };
+}
+
+function titleOf({ parsed, type, key, path }: Page): string {
+  return (
+    parsed.values.title?.toString() ??
+    parsed.headings.find(({ depth, text }) => depth === 1 && text !== "")?.text ??
+    (type.name === "concept" ? key : stemOf(path))
+  );
+}

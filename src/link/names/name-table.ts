@@ -1,0 +1,165 @@
+import { join } from "node:path/posix";
+import type { Position } from "../../model/diagnostic.ts";
+import { addTo, unique } from "../../model/groups.ts";
+import { folderOf, stemOf, withoutMarkdownExtension } from "../../model/page-path.ts";
+import { SpellingIndex } from "../../model/spelling.ts";
+import type { ParsedFile } from "../../parse/parsed-file.ts";
+import { keyPosition } from "../admit-pages.ts";
+import { type LinkContext, locationIn, type Page } from "../link-context.ts";
+import { Endpoints } from "./endpoints.ts";
+
+/** A node that a reference can lead to. */
+export interface Target {
+  readonly id: string;
+  readonly type: string;
+  /** The page that it is, or is on. */
+  readonly page: Page;
+}
+
+interface Name {
+  readonly spelling: string;
+  readonly target: Target;
+}
+
+/** Every name that a typed reference may use: ids, keys, aliases, endpoints, slugs and paths. */
+export class NameTable {
+  readonly #context: LinkContext;
+  /** By name in lower case. */
+  readonly #ids = new Map<string, Name[]>();
+  readonly #keys = new Map<string, Name[]>();
+  readonly #fileNames = new Map<string, Name[]>();
+  readonly #places = new Map<string, Target[]>();
+  readonly #endpoints = new Endpoints<Target>();
+  readonly #skipped = new Map<string, ParsedFile>();
+  readonly #spellings = new Map<string, SpellingIndex>();
+
+  constructor(context: LinkContext, pages: readonly Page[], files: readonly ParsedFile[]) {
+    this.#context = context;
+    for (const page of pages) this.#addPage(page);
+    for (const file of files) {
+      if (file.intended) this.#skipped.set(file.intended.key.toLowerCase(), file);
+    }
+  }
+
+  /** Makes a node that is not a page known by its id. */
+  addNode(target: Target): void {
+    addName(this.#ids, target.id, target);
+  }
+
+  /** By id, endpoint, key or alias, in any letter case; the exact case wins. */
+  byName(name: string, accepts: (target: Target) => boolean = () => true): readonly Target[] {
+    const lookUp = (names: Map<string, Name[]>): Target[] => bestSpelt(names, name, accepts);
+    const found = name.includes(":") ? lookUp(this.#ids) : [];
+    if (found.length > 0) return found;
+    const keyed = lookUp(this.#keys);
+    return keyed.length > 0 ? keyed : this.#endpoints.find(name).filter(accepts);
+  }
+
+  /** By path from the referring page or the docs folder, by slug, or by a file's bare name. */
+  byPlace(written: string, from: Page): readonly Target[] {
+    const place = withoutMarkdownExtension(written).replace(/(?<=.)\/$/, "");
+    const relative = place.startsWith("/") ? place : join("/", folderOf(from.path), place);
+    const found = this.#places.get(relative) ?? this.#places.get(join("/", place)) ?? [];
+    const others = found.filter((target) => target.page !== from);
+    return others.length > 0
+      ? others
+      : found.length > 0
+        ? found
+        : bestSpelt(this.#fileNames, written, () => true);
+  }
+
+  /** The skipped file that would have had this key. */
+  skippedFile(name: string): ParsedFile | undefined {
+    return this.#skipped.get(name.toLowerCase());
+  }
+
+  keysOf(types: readonly string[]): string[] {
+    return spellingsIn(this.#keys, types);
+  }
+
+  /** The key, alias or id of one of these types (any, if none) that `name` is a near miss of. */
+  nearMiss(name: string, types: readonly string[]): string | undefined {
+    const isId = name.includes(":");
+    return this.#spelling(`${isId} ${types}`, () =>
+      spellingsIn(isId ? this.#ids : this.#keys, types),
+    ).nearMiss(name);
+  }
+
+  /** The path or slug that `written` is a near miss of, from the docs folder. */
+  nearPlace(written: string, from: Page): string | undefined {
+    const index = this.#spelling("places", () => [...this.#places.keys()]);
+    const place = withoutMarkdownExtension(written);
+    return (
+      index.nearMiss(join("/", folderOf(from.path), place)) ?? index.nearMiss(join("/", place))
+    );
+  }
+
+  #spelling(kind: string, names: () => string[]): SpellingIndex {
+    const index = this.#spellings.get(kind) ?? new SpellingIndex(names());
+    this.#spellings.set(kind, index);
+    return index;
+  }
+
+  #addPage(page: Page): void {
+    const { id, type, key, path, slug, parsed } = page;
+    const target = { id, type: type.name, page };
+    for (const spelling of unique([id, `${type.name}:${key}`]))
+      addName(this.#ids, spelling, target);
+    for (const place of unique([`/${withoutMarkdownExtension(path)}`, slug]))
+      addTo(this.#places, place, target);
+    addName(this.#fileNames, stemOf(path), target);
+
+    const aliases = parsed.references.filter(({ field }) => type.fields.get(field)?.alias);
+    if (type.key !== undefined) this.#addKey(key, target, keyPosition(page));
+    for (const alias of aliases) this.#addKey(alias.name, target, alias);
+
+    const { method, path: route } = parsed.values;
+    if (type.name === "api" && method && route)
+      this.#endpoints.add(`${method}`, `${route}`, target);
+  }
+
+  #addKey(name: string, target: Target, position: Position): void {
+    const { page } = target;
+    const hasAliases = [...page.type.fields.values()].some((field) => field.alias);
+    const earlier = this.#keys
+      .get(name.toLowerCase())
+      ?.find((other) => areRivals(other.target.page, page));
+    // Without aliases, keys that differ in letter case are different names.
+    if (!earlier || !hasAliases) {
+      addName(this.#keys, name, target);
+      return;
+    }
+    const owner = earlier.target.page;
+    const message = `"${name}" already names the ${owner.type.name} ${owner.key} in ${owner.path}.`;
+    const place =
+      owner.parsed.references.find((alias) => alias.name === earlier.spelling) ??
+      keyPosition(owner);
+    const related = [{ message: "The name is first used here.", ...locationIn(owner, place) }];
+    this.#context.report({ code: "duplicate-id", message, related }, page, position);
+  }
+}
+
+function areRivals(a: Page, b: Page): boolean {
+  return a !== b && a.type === b.type && a.version === b.version && a.locale === b.locale;
+}
+
+function addName(names: Map<string, Name[]>, spelling: string, target: Target): void {
+  addTo(names, spelling.toLowerCase(), { spelling, target });
+}
+
+function bestSpelt(
+  names: Map<string, Name[]>,
+  typed: string,
+  accepts: (target: Target) => boolean,
+): Target[] {
+  const found = names.get(typed.toLowerCase())?.filter(({ target }) => accepts(target)) ?? [];
+  const exact = found.filter(({ spelling }) => spelling === typed);
+  return unique((exact.length > 0 ? exact : found).map(({ target }) => target));
+}
+
+function spellingsIn(names: Map<string, Name[]>, types: readonly string[]): string[] {
+  return [...names.values()]
+    .flat()
+    .filter(({ target }) => types.length === 0 || types.includes(target.type))
+    .map(({ spelling }) => spelling);
+}
