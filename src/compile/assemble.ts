@@ -1,0 +1,48 @@
+import type { Linked } from "../link/link.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import { unresolvedName } from "../model/edge-types.ts";
+import {
+  type Edge,
+  FORMAT_VERSION,
+  type Graph,
+  type GraphNode,
+  type Stats,
+} from "../model/graph.ts";
+import { compareText } from "../model/order.ts";
+
+export interface GraphHeader {
+  readonly baseUrl: string | undefined;
+  readonly digest: string;
+}
+
+export function assembleGraph(
+  { nodes, edges }: Linked,
+  diagnostics: readonly Diagnostic[],
+  header: GraphHeader,
+): Graph {
+  return {
+    version: FORMAT_VERSION,
+    ...(header.baseUrl !== undefined && { base_url: header.baseUrl }),
+    content_digest: header.digest,
+    stats: statsOf(nodes, edges),
+    nodes,
+    edges,
+    diagnostics,
+  };
+}
+
+function statsOf(nodes: readonly GraphNode[], edges: readonly Edge[]): Stats {
+  return {
+    total_nodes: nodes.length,
+    total_edges: edges.length,
+    nodes_by_type: countByType(nodes),
+    edges_by_type: countByType(edges),
+    unresolved_refs: edges.filter((edge) => unresolvedName(edge.target) !== undefined).length,
+  };
+}
+
+function countByType(items: readonly { readonly type: string }[]): Record<string, number> {
+  const counts = new Map<string, number>();
+  for (const { type } of items) counts.set(type, (counts.get(type) ?? 0) + 1);
+  return Object.fromEntries([...counts].sort(([a], [b]) => compareText(a, b)));
+}

@@ -1,0 +1,86 @@
+import { dirname } from "node:path";
+import type { Config } from "../config/schema.ts";
+import { link } from "../link/link.ts";
+import { DocloomError } from "../model/docloom-error.ts";
+import type { Content, Graph } from "../model/graph.ts";
+import { resolveNodeTypes } from "../model/node-types.ts";
+import { isMarkdownPath } from "../model/page-path.ts";
+import { runRules } from "../rules/run-rules.ts";
+import { Folders } from "../sites/folders.ts";
+import { discoverSources, type Sources } from "../sources/discover.ts";
+import { surroundingsOf } from "../sources/file-probe.ts";
+import { nameMatcher, pathPatterns } from "../sources/path-patterns.ts";
+import { portablePath } from "../sources/paths.ts";
+import { assembleGraph } from "./assemble.ts";
+import { collectContent } from "./content.ts";
+import type { CompileOptions } from "./options.ts";
+import { parseSources } from "./parse-sources.ts";
+import { openProject, type Project } from "./project.ts";
+import { settleFindings } from "./settle-findings.ts";
+
+export interface Compilation {
+  readonly graph: Graph;
+  readonly content: Content;
+  /** The docs folder, as an absolute path. */
+  readonly root: string;
+  readonly config: Config;
+  /** How many source files there are, skipped ones included. */
+  readonly files: number;
+  /** The files that are not in the graph; a diagnostic says why for each. */
+  readonly skipped: readonly string[];
+}
+
+/**
+ * Compiles a folder of Markdown. Faults in documents come back as the graph's diagnostics; it
+ * throws a `DocloomError` only if it cannot run at all.
+ */
+export async function compile(options: CompileOptions = {}): Promise<Compilation> {
+  return compileProject(await openProject(options), options);
+}
+
+export async function compileProject(
+  project: Project,
+  options: CompileOptions = {},
+): Promise<Compilation> {
+  const { config, root } = project;
+  const types = resolveNodeTypes();
+  const sources = findSources(project);
+  const parsed = await parseSources(project, sources.files, types, options);
+  const files = parsed.map(({ file }) => file);
+
+  const { probe, docs } = surroundingsOf(project.tree, root);
+  const linked = link(files, {
+    types,
+    baseUrl: options.baseUrl,
+    isIgnored: nameMatcher(config.ignore ?? []),
+    folders: new Folders(probe, docs),
+    docs,
+  });
+  const findings = [
+    ...sources.findings,
+    ...files.flatMap((file) => file.findings),
+    ...linked.findings,
+    ...runRules(linked),
+  ];
+
+  const inGraph = new Set(linked.pages.map((page) => page.path));
+  const { content, digest } = collectContent(parsed.filter(({ file }) => inGraph.has(file.path)));
+  const diagnostics = settleFindings(findings, files, config.rules);
+  const graph = assembleGraph(linked, diagnostics, { baseUrl: options.baseUrl, digest });
+  const skipped = files.map((file) => file.path).filter((path) => !inGraph.has(path));
+  return { graph, content, root, config, files: files.length, skipped };
+}
+
+function findSources({ tree, root, name, boundary, config, configFile }: Project): Sources {
+  const docsPrefix = configFile ? portablePath(dirname(configFile), root) : "";
+  const sources = discoverSources({
+    tree,
+    root,
+    boundary,
+    include: pathPatterns(config.include ?? [], docsPrefix),
+    exclude: pathPatterns(config.exclude ?? [], docsPrefix),
+    isSource: isMarkdownPath,
+  });
+  if (sources.files.length > 0) return sources;
+  throw new DocloomError(`the docs folder ${name} has no .md, .mdx or .markdown file to read`);
+}

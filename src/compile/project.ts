@@ -1,0 +1,66 @@
+import { dirname, join, relative, resolve } from "node:path";
+import type { Config } from "../config/schema.ts";
+import { DocloomError } from "../model/docloom-error.ts";
+import { disk, type FileTree } from "../sources/file-tree.ts";
+import { foldersUpFrom, isWithin } from "../sources/paths.ts";
+import { findConfigFile, loadConfigFile } from "./config-file.ts";
+import type { CompileOptions } from "./options.ts";
+
+/** A docs folder with its config. Paths are absolute, with symbolic links followed. */
+export interface Project {
+  readonly tree: FileTree;
+  /** The docs folder. */
+  readonly root: string;
+  /** The docs folder as a message should name it. */
+  readonly name: string;
+  /** The git repository; without one the config's folder, or else the docs folder. */
+  readonly boundary: string;
+  readonly config: Config;
+  readonly configFile: string | undefined;
+}
+
+export async function openProject(
+  options: CompileOptions,
+  tree: FileTree = disk,
+): Promise<Project> {
+  const cwd = resolve(options.cwd ?? "");
+  const docs = join(cwd, "docs");
+  const usual = tree.resolve(docs)?.kind === "folder" ? docs : cwd;
+  const given = options.input === undefined ? undefined : resolve(cwd, options.input);
+
+  const configFile = locateConfig(tree, given ?? usual, cwd, options.config);
+  const config = configFile ? await loadConfigFile(tree, configFile, cwd) : {};
+  const configured =
+    configFile && config.input ? resolve(dirname(configFile), config.input) : undefined;
+
+  const folder = given ?? configured ?? usual;
+  const name = options.input ?? (relative(cwd, folder) || ".");
+  const found = tree.resolve(folder);
+  if (!found) throw new DocloomError(`the docs folder ${name} does not exist`);
+  if (found.kind !== "folder")
+    throw new DocloomError(`${name} is a file; give the folder that holds the docs`);
+
+  const root = found.path;
+  const home = configFile && isWithin(dirname(configFile), root) ? dirname(configFile) : root;
+  return { tree, root, name, boundary: repositoryOf(tree, root) ?? home, config, configFile };
+}
+
+function locateConfig(
+  tree: FileTree,
+  start: string,
+  cwd: string,
+  given?: string,
+): string | undefined {
+  const file =
+    given === undefined
+      ? findConfigFile(tree, foldersUpFrom(start, repositoryOf(tree, start)))
+      : resolve(cwd, given);
+  if (file === undefined) return undefined;
+  // Only the folder is followed: a config that links elsewhere still speaks of the place it is in.
+  const folder = tree.resolve(dirname(file))?.path ?? dirname(file);
+  return join(folder, relative(dirname(file), file));
+}
+
+function repositoryOf(tree: FileTree, folder: string): string | undefined {
+  return foldersUpFrom(folder).find((above) => tree.resolve(join(above, ".git")));
+}

@@ -1,0 +1,50 @@
+import type { Plugin } from "unified";
+import * as v from "valibot";
+import { DEFAULT_SEVERITIES } from "../model/diagnostic.ts";
+import { SITE_NAMES } from "../sites/site.ts";
+import { oneOf, setting, settingsObject, text, textList } from "./settings-object.ts";
+
+const ruleLevel = v.optional(oneOf(["error", "warning", "off"]));
+
+const rules = settingsObject(
+  Object.fromEntries(Object.keys(DEFAULT_SEVERITIES).map((code) => [code, ruleLevel])),
+);
+
+// A plugin's options are its own business, which `never` lets any plugin's signature satisfy.
+const plugin = v.union([
+  text,
+  v.custom<Plugin<never[], never>>((value) => typeof value === "function"),
+]);
+
+const remarkPlugins = v.array(
+  v.union([plugin, v.tuple([plugin, v.unknown()])], "must be a module's name, or [name, options]"),
+  "must be a list",
+);
+
+export const configSchema = settingsObject({
+  $schema: setting(text, "This file's JSON Schema, for editors."),
+  input: setting(text, "The docs folder."),
+  include: setting(textList, "Globs of pages to read even though they would be left out."),
+  exclude: setting(textList, "Globs of pages to leave out."),
+  site: setting(
+    oneOf(SITE_NAMES),
+    "The site generator whose link rules apply. Detected if absent.",
+  ),
+  ignore: setting(textList, "Names and link targets, or globs of them, that are never reported."),
+  rules: setting(rules, "The severity of each diagnostic code."),
+  remark_plugins: setting(
+    remarkPlugins,
+    "remark plugins to parse with. They rule out the native parser.",
+  ),
+});
+
+/** A config that has been checked. */
+export type Config = v.InferOutput<typeof configSchema>;
+
+/** A config as it is written. */
+export type UserConfig = v.InferInput<typeof configSchema>;
+
+/** Gives a `docloom.config.mjs` its types. */
+export function defineConfig(config: UserConfig): UserConfig {
+  return config;
+}

@@ -1,0 +1,46 @@
+import * as v from "valibot";
+import { nearMiss } from "../model/spelling.ts";
+
+/** An object that refuses unknown keys, and says which key was probably meant. */
+export function settingsObject<const Entries extends v.ObjectEntries>(
+  entries: Entries,
+): v.StrictObjectSchema<Entries, v.ErrorMessage<v.StrictObjectIssue>> {
+  return v.strictObject(entries, (issue) => {
+    if (issue.expected === "never") {
+      return `is not a known key${didYouMean(issue.input, Object.keys(entries))}`;
+    }
+    return issue.input === undefined ? "is required" : "must be a map of keys and values";
+  });
+}
+
+export function oneOf<const Options extends readonly string[]>(
+  options: Options,
+): v.PicklistSchema<Options, v.ErrorMessage<v.PicklistIssue>> {
+  return v.picklist(
+    options,
+    (issue) =>
+      `must be one of ${options.join(", ")}, not ${issue.received}${didYouMean(issue.input, options)}`,
+  );
+}
+
+export const text = v.pipe(v.string("must be text"), v.nonEmpty("must not be empty"));
+export const flag = v.boolean("must be true or false");
+
+/** As in frontmatter, one value stands for a list of one. */
+export const textList = v.pipe(
+  v.union([text, v.array(text)], "must be text or a list of text"),
+  v.transform((value) => [value].flat()),
+);
+
+/** An optional key, with the description that editors show. */
+export function setting<const Schema extends v.GenericSchema>(
+  schema: Schema,
+  description: string,
+): v.OptionalSchema<v.GenericSchema<v.InferInput<Schema>, v.InferOutput<Schema>>, undefined> {
+  return v.optional(v.pipe(schema, v.description(description)));
+}
+
+function didYouMean(typed: unknown, names: readonly string[]): string {
+  const meant = typeof typed === "string" ? nearMiss(typed, names) : undefined;
+  return meant === undefined ? "" : `; did you mean "${meant}"?`;
+}
