@@ -55,6 +55,7 @@ export async function compileProject(
     isIgnored: nameMatcher(config.ignore ?? []),
     folders: new Folders(probe, docs),
     docs,
+    site: config.site,
   });
   const findings = [
     ...sources.findings,
@@ -64,7 +65,7 @@ export async function compileProject(
   ];
 
   const inGraph = new Set(linked.pages.map((page) => page.path));
-  const { content, digest } = collectContent(parsed.filter(({ file }) => inGraph.has(file.path)));
+  const { content, digest } = collectContent(linked.pages, parsed);
   const diagnostics = settleFindings(findings, files, config.rules);
   const graph = assembleGraph(linked, diagnostics, { baseUrl: options.baseUrl, digest });
   const skipped = files.map((file) => file.path).filter((path) => !inGraph.has(path));

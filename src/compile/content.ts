@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import type { Page } from "../link/link-context.ts";
 import type { Content, PageContent } from "../model/graph.ts";
 import type { ParsedSource } from "./parse-sources.ts";
 
@@ -8,14 +9,17 @@ export interface CollectedContent {
   readonly digest: string;
 }
 
-export function collectContent(sources: readonly ParsedSource[]): CollectedContent {
+export function collectContent(
+  pages: readonly Page[],
+  sources: readonly ParsedSource[],
+): CollectedContent {
   const content = new Map<string, PageContent>();
   const hash = createHash("sha256");
-  for (const { file, text } of sources) {
-    if (!file.page) continue;
-    const markdown = text.slice(file.page.bodyStart);
-    content.set(file.path, { markdown, headings: file.page.headings });
-    hash.update(`${file.path}\0`).update(markdown).update("\0");
+  const texts = new Map(sources.map(({ file, text }) => [file.path, text]));
+  for (const { path, parsed, place } of pages) {
+    const markdown = texts.get(path)?.slice(parsed.bodyStart) ?? "";
+    content.set(path, { markdown, headings: place.headings });
+    hash.update(`${path}\0`).update(markdown).update("\0");
   }
   return { content, digest: hash.digest("hex").slice(0, 32) };
 }

@@ -3,14 +3,20 @@ import { groupBy } from "../model/groups.ts";
 import type { NodeType } from "../model/node-types.ts";
 import { withoutMarkdownExtension } from "../model/page-path.ts";
 import type { ParsedFile, ParsedPage } from "../parse/parsed-file.ts";
+import { routeOf } from "../sites/paths.ts";
 import { type LinkContext, locationIn, type Page } from "./link-context.ts";
-import { slugOf } from "./links/routes.ts";
+import type { LinkPage } from "./links/link-page.ts";
 
 /** Gives each page its id. Of two pages with one id, the earlier path is admitted. */
-export function admitPages(context: LinkContext, files: readonly ParsedFile[]): Page[] {
-  const candidates = files.flatMap(({ path, page }) => {
+export function admitPages(
+  context: LinkContext,
+  files: readonly ParsedFile[],
+  places: readonly LinkPage[],
+): Page[] {
+  const candidates = files.flatMap(({ page }, at) => {
+    const place = places[at];
     const type = context.settings.types.get(page?.type ?? "");
-    return page && type ? [toPage(path, page, type)] : [];
+    return page && type && place ? [toPage(place, page, type)] : [];
   });
   const sharingKey = groupBy(candidates, (page) => page.id);
 
@@ -26,13 +32,13 @@ export function admitPages(context: LinkContext, files: readonly ParsedFile[]): 
   return pages;
 }
 
-function toPage(path: string, parsed: ParsedPage, type: NodeType): Page {
+function toPage(place: LinkPage, parsed: ParsedPage, type: NodeType): Page {
+  const { path, slug } = place;
   const text = (name: string | undefined): string | undefined =>
     parsed.values[name ?? ""]?.toString();
   const key = text(type.key) ?? withoutMarkdownExtension(path);
   const [version, locale] = [text("version"), text("locale")];
-  const slug = slugOf(path, text("slug"));
-  return { id: `${type.name}:${key}`, type, key, path, slug, version, locale, parsed };
+  return { id: `${type.name}:${key}`, type, key, path, slug, version, locale, parsed, place };
 }
 
 function variantSuffix({ version, locale }: Page): string {
@@ -63,7 +69,7 @@ function reportDuplicateSlugs(context: LinkContext, pages: readonly Page[]): voi
   const owners = new Map<string, Page>();
   for (const page of pages) {
     // A site serves each version and locale under a prefix of its own.
-    const route = `${page.slug}\0${variantSuffix(page)}`;
+    const route = `${page.place.site.name}\0${routeOf(page.place.address.url)}\0${variantSuffix(page)}`;
     const earlier = owners.get(route);
     if (!earlier) {
       owners.set(route, page);

@@ -3,6 +3,8 @@ import type { Edge, GraphNode } from "../model/graph.ts";
 import type { NodeType, NodeTypes } from "../model/node-types.ts";
 import type { ParsedPage } from "../parse/parsed-file.ts";
 import type { Folders } from "../sites/folders.ts";
+import type { SiteName } from "../sites/site.ts";
+import type { LinkPage } from "./links/link-page.ts";
 
 export interface LinkSettings {
   readonly types: NodeTypes;
@@ -12,6 +14,8 @@ export interface LinkSettings {
   /** The files around the pages, and the docs folder's path among them. */
   readonly folders: Folders;
   readonly docs: string;
+  /** The generator that the config names. Without it, one is detected. */
+  readonly site: SiteName | undefined;
 }
 
 /** A parsed page that has its place in the graph. */
@@ -25,6 +29,8 @@ export interface Page {
   readonly version: string | undefined;
   readonly locale: string | undefined;
   readonly parsed: ParsedPage;
+  /** Its address and anchors on its site. */
+  readonly place: LinkPage;
 }
 
 /** What the steps of linking share: the settings, and the graph so far. */

@@ -2,10 +2,13 @@ import type { Finding } from "../model/diagnostic.ts";
 import type { Edge, GraphNode } from "../model/graph.ts";
 import { compareText } from "../model/order.ts";
 import type { ParsedFile } from "../parse/parsed-file.ts";
+import { detectSites } from "../sites/detect.ts";
 import { admitPages } from "./admit-pages.ts";
 import { linkFields } from "./field-edges.ts";
 import { LinkContext, type LinkSettings, type Page } from "./link-context.ts";
 import { linkLinks } from "./links/link-edges.ts";
+import { LinkResolver } from "./links/link-resolver.ts";
+import { placePages } from "./links/place-pages.ts";
 import { pageNode } from "./make-nodes.ts";
 import { NameTable } from "./names/name-table.ts";
 import { SectionLinker, stepTargets } from "./steps/link-sections.ts";
@@ -18,12 +21,15 @@ export interface Linked {
   readonly nodes: readonly GraphNode[];
   readonly edges: readonly Edge[];
   readonly findings: readonly Finding[];
+  /** Says where any of the pages' links leads. */
+  readonly resolver: LinkResolver;
 }
 
 /** Joins parsed files, sorted by path, into nodes and edges. */
 export function link(files: readonly ParsedFile[], settings: LinkSettings): Linked {
   const context = new LinkContext(settings);
-  const pages = admitPages(context, files);
+  const places = placePages(files, detectSites(settings.folders, settings.docs, settings.site));
+  const pages = admitPages(context, files, places);
   const names = new NameTable(context, pages, files);
   for (const step of pages.flatMap(stepTargets)) names.addNode(step);
 
@@ -32,10 +38,17 @@ export function link(files: readonly ParsedFile[], settings: LinkSettings): Link
   for (const page of pages)
     context.nodes.push({ ...pageNode(context, page), ...sections.link(page) });
   linkTree(context, pages);
-  linkLinks(context, pages);
+  const resolver = new LinkResolver(places, settings.folders);
+  linkLinks(context, resolver, pages);
 
   const nodes = context.nodes.sort((a, b) => compareText(a.id, b.id));
-  return { pages, nodes, edges: distinctEdges(context.edges), findings: context.findings };
+  return {
+    resolver,
+    pages,
+    nodes,
+    edges: distinctEdges(context.edges),
+    findings: context.findings,
+  };
 }
 
 /** Of the edges that join the same ends in the same way, the first that was found stays. */

@@ -27,7 +27,10 @@ export function baseNode(context: LinkContext, page: Page, identity: Identity): 
 
 export function pageNode(context: LinkContext, page: Page): GraphNode {
   const { id, slug, type, parsed } = page;
-  const { values, anchors, meta } = parsed;
+  const { values, meta } = parsed;
+  const anchors = [
+    ...new Set([...page.place.headings.map(({ anchor }) => anchor), ...parsed.ids]),
+  ].filter(Boolean);
   const builtin: Record<string, FieldValue> = {};
   const declared: Record<string, FieldValue> = {};
   for (const field of type.fields.values()) {

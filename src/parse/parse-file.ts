@@ -3,6 +3,7 @@ import { FileContext } from "./file-context.ts";
 import { choosePageType } from "./frontmatter/page-type.ts";
 import { readFrontmatter } from "./frontmatter/read-entries.ts";
 import { readFields } from "./frontmatter/read-fields.ts";
+import { parseIndentedBlocks } from "./links/indented-blocks.ts";
 import { readPageLinks } from "./links/page-links.ts";
 import type { MarkdownEngine } from "./markdown/engine.ts";
 import { leadParagraph } from "./markdown/lead.ts";
@@ -48,14 +49,15 @@ export async function parseFile(
   }
 
   const bodyStart = block?.bodyStart ?? 0;
+  const linkTree = (await parseIndentedBlocks(file, block, settings.engine)) ?? tree;
   const page: ParsedPage = {
     type: type.name,
     ...fields,
-    ...readPageLinks(file, tree, bodyStart),
+    ...readPageLinks(file, linkTree, bodyStart),
     bodyStart,
     lead: fields.values.description === undefined ? leadParagraph(tree) : undefined,
     sections: type.sections.length > 0 ? readSections(file, tree, type.sections) : undefined,
-    silenced: findSilences(file, tree),
+    silenced: findSilences(file, linkTree),
   };
   return { path, page, findings };
 }

@@ -1,7 +1,7 @@
 import type { FieldValue, SectionName } from "../model/declaration.ts";
 import type { Finding, Position } from "../model/diagnostic.ts";
 import type { JsonObject } from "../model/graph.ts";
-import type { PageLinks } from "./links/page-links.ts";
+import type { PageLinks } from "./links/link.ts";
 
 /**
  * All that later stages know of one file. It is small, plain data that depends on no other file,

@@ -1,3 +1,4 @@
+import { folderOf } from "../model/page-path.ts";
 import { docusaurus } from "./dialects/docusaurus.ts";
 import { github } from "./dialects/github.ts";
 import { hugo } from "./dialects/hugo.ts";
@@ -6,7 +7,7 @@ import { obsidian } from "./dialects/obsidian.ts";
 import { starlight } from "./dialects/starlight.ts";
 import { vitepress } from "./dialects/vitepress.ts";
 import type { Folders } from "./folders.ts";
-import { folderOf, within } from "./paths.ts";
+import { within } from "./paths.ts";
 import { hostRedirects, routeMatcher } from "./route-patterns.ts";
 import type { Dialect, Place, Site, SiteName } from "./site.ts";
 
@@ -24,6 +25,7 @@ const BUILD_OUTPUT =
 
 /** A generator's rules for the pages that it publishes, and the rules for any other page. */
 export interface Sites {
+  readonly docs: string;
   readonly generator: Site | undefined;
   readonly plain: Site;
 }
@@ -34,7 +36,7 @@ export function detectSites(files: Folders, docs: string, chosen?: SiteName): Si
   const top = above.at(-1) ?? docs;
   const root = files.kindOf(`${top}/.git`) ? top : folderOf(docs);
   const plain = github({ root, docs, files });
-  if (chosen === "github") return { generator: undefined, plain };
+  if (chosen === "github") return { docs, generator: undefined, plain };
 
   const dialects = DIALECTS.filter(({ name }) => name === (chosen ?? name));
   const beside = above.slice(0, 2).flatMap((home) => SITE_FOLDERS.map((name) => `${home}/${name}`));
@@ -43,7 +45,7 @@ export function detectSites(files: Folders, docs: string, chosen?: SiteName): Si
     findSite(dialects, [...above, ...beside], plain, { docs, files }) ??
     (fallback && openSite(fallback, { root: docs, docs, files }, plain));
   // Some generator that we do not know may publish these pages beside others.
-  return { generator, plain: { ...plain, unseen: "sections" } };
+  return { docs, generator, plain: { ...plain, unseen: "sections" } };
 }
 
 /** The docs folder and those above it, up to the repository's root. */
@@ -94,6 +96,7 @@ function openSite(dialect: Dialect, place: Place, plain: Site): Site | undefined
   return {
     ...plain,
     otherPathsFor: () => [],
+    hasUrls: true,
     followsPaths: false,
     listsFolders: false,
     hasWikilinks: false,

@@ -1,5 +1,6 @@
 import { compareText } from "../model/order.ts";
-import { folderOf, nameOf, within } from "./paths.ts";
+import { folderOf } from "../model/page-path.ts";
+import { nameOf, within } from "./paths.ts";
 
 export type EntryKind = "file" | "folder";
 

@@ -1,9 +1,6 @@
-export const PAGE_EXTENSION = /\.(?:mdx?|markdown)$/i;
-const FOLDER_PAGE = /(?:^|\/)(?:_?index|readme)$/i;
+import { folderOf, withoutMarkdownExtension } from "../model/page-path.ts";
 
-export function folderOf(path: string): string {
-  return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
-}
+const FOLDER_PAGE = /(?:^|\/)(?:_?index|readme)$/i;
 
 export function nameOf(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
@@ -28,13 +25,9 @@ export function within(folder: string, path: string): string | undefined {
   return isInside ? path.slice(folder.length) : undefined;
 }
 
-export function withoutExtension(path: string): string {
-  return path.replace(PAGE_EXTENSION, "");
-}
-
 /** A page's path as a URL: no extension, and a folder's page as its folder. */
 export function urlOfPath(path: string): string {
-  return withoutExtension(path).replace(FOLDER_PAGE, "/");
+  return withoutMarkdownExtension(path).replace(FOLDER_PAGE, "/");
 }
 
 /** The one spelling of all the URLs that lead to a page. */

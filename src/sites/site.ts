@@ -60,6 +60,8 @@ export interface Site {
    * folders of pages that the build writes among them.
    */
   readonly unseen: "nothing" | "sections" | "folders";
+  /** Whether pages are served at URLs of their own, which a relative link may start from. */
+  readonly hasUrls: boolean;
   /** Whether a link without an extension may name a page by its file rather than its route. */
   readonly followsPaths: boolean;
   /** Whether a folder with no page of its own is something to link to. */

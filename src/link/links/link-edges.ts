@@ -1,46 +1,47 @@
-import { join } from "node:path/posix";
-import { folderOf, withoutMarkdownExtension } from "../../model/page-path.ts";
+import type { Link } from "../../parse/links/link.ts";
 import type { LinkContext, Page } from "../link-context.ts";
+import { isInclude } from "./includes.ts";
+import { LinkFindings } from "./link-findings.ts";
+import type { LinkPage } from "./link-page.ts";
+import { isSound, type LinkResolver, type Resolution } from "./link-resolver.ts";
 
-/** Resolves each page's Markdown links, by path or route. */
-export function linkLinks(context: LinkContext, pages: readonly Page[]): void {
-  const { folders, docs, isIgnored } = context.settings;
-  const places = new Map<string, Page>();
-  for (const page of pages)
-    places.set(page.slug, page).set(`/${withoutMarkdownExtension(page.path)}`, page);
+/** Makes an edge of each link between two pages, and a finding of each that leads nowhere. */
+export function linkLinks(
+  context: LinkContext,
+  resolver: LinkResolver,
+  pages: readonly Page[],
+): void {
+  const ids = new Map(pages.map(({ place, id }) => [place, id]));
+  const broken: [LinkPage, Link, Resolution][] = [];
+  let hasWorkingWikilink = false;
 
-  for (const page of pages) {
-    for (const link of page.parsed.links) {
-      const [written = "", anchor = ""] = link.target.split("#").map(decoded);
-      const base = written.startsWith("/") ? docs : join(docs, folderOf(page.path));
-      const path = join(base, written.replace(/\?.*/, "")).replace(/\/$/, "");
-      const place = withoutMarkdownExtension(path.slice(docs.length)) || "/";
-      const target = written === "" ? page : path.startsWith(docs) ? places.get(place) : undefined;
-
-      if (target && (anchor === "" || target.parsed.anchors.includes(anchor))) {
-        const edge = { source: page.id, target: target.id, type: "LINKS_TO", label: link.text };
-        if (target !== page)
-          context.edges.push({ ...edge, ...(anchor && { anchor }), line: link.line });
-      } else if (isIgnored(link.target)) {
-      } else if (target) {
-        const message = `${target.path} has no anchor "#${anchor}".`;
-        context.report({ code: "broken-anchor", message }, page, link);
-      } else if (!folders.kindOf(path)) {
-        context.report(
-          { code: "broken-link", message: `"${written}" matches no page or file.` },
-          page,
-          link,
-        );
-      }
+  for (const { id: source, place, parsed } of pages) {
+    for (const link of parsed.links) {
+      // A definition that nothing uses is not shown to anyone.
+      if (link.form === "definition" && link.usedOn === undefined) continue;
+      const resolution = resolver.resolve(link, place);
+      const { destination, anchor } = resolution;
+      if (!isSound(resolution)) broken.push([place, link, resolution]);
+      if (destination.kind !== "page" || resolution.lacksAnchor || isInclude(link)) continue;
+      hasWorkingWikilink ||= link.form === "wikilink";
+      const target = ids.get(destination.page);
+      if (target === undefined || target === source) continue;
+      context.edges.push({
+        source,
+        target,
+        type: link.edgeType ?? "LINKS_TO",
+        ...(link.text && { label: link.text }),
+        ...(anchor !== undefined && { anchor }),
+        line: link.usedOn ?? link.line,
+      });
     }
   }
-}
 
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text).normalize("NFC");
-  } catch {
-    // A stray percent sign is part of the name.
-    return text.normalize("NFC");
+  const findings = new LinkFindings(context, resolver);
+  for (const [page, link, resolution] of broken) {
+    // Where the generator has no wikilinks, `[[Prototype]]` is text, unless a plugin shows itself.
+    const isText = link.form === "wikilink" && !page.site.hasWikilinks && !hasWorkingWikilink;
+    if (!isText) findings.reportLink(page, link, resolution);
   }
+  for (const { place } of pages) findings.reportLabels(place);
 }

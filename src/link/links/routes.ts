@@ -1,8 +1,79 @@
-import { join } from "node:path/posix";
-import { folderOf, isFolderPage, withoutMarkdownExtension } from "../../model/page-path.ts";
+import { folderOf, isMarkdownPath } from "../../model/page-path.ts";
+import type { Folders } from "../../sites/folders.ts";
+import { nameOf, routeOf } from "../../sites/paths.ts";
+import { parseFrontmatter } from "../../sites/settings.ts";
+import type { Site } from "../../sites/site.ts";
+import type { LinkPage } from "./link-page.ts";
 
-/** A page's route: `/guides/setup`, or its folder's for a folder's page. */
-export function slugOf(path: string, written: string | undefined): string {
-  const route = written ?? (isFolderPage(path) ? folderOf(path) : withoutMarkdownExtension(path));
-  return join("/", route).replace(/(?<=.)\/$/, "");
+/** One site's pages by route. */
+export class Routes {
+  readonly #site: Site;
+  readonly #files: Folders;
+  readonly #isSource: (file: string) => boolean;
+  readonly #pages = new Map<string, LinkPage>();
+  #outside: Set<string> | undefined;
+  #children: Map<string, Set<string>> | undefined;
+  #sections: string[] | undefined;
+
+  constructor(
+    site: Site,
+    pages: readonly LinkPage[],
+    files: Folders,
+    isSource: (file: string) => boolean,
+  ) {
+    this.#site = site;
+    this.#files = files;
+    this.#isSource = isSource;
+    const add = (url: string, page: LinkPage): void => {
+      if (!this.#pages.has(routeOf(url))) this.#pages.set(routeOf(url), page);
+    };
+    for (const page of pages) add(page.address.url, page);
+    for (const page of pages) for (const alias of page.address.aliases ?? []) add(alias, page);
+  }
+
+  pageAt(route: string): LinkPage | undefined {
+    return this.#pages.get(route);
+  }
+
+  /** Whether a page that we do not compile has the route, such as a blog post beside the docs. */
+  isOutside(route: string): boolean {
+    this.#outside ??= new Set(this.#outsideRoutes());
+    return this.#outside.has(route);
+  }
+
+  /** The last segments of the routes directly under this one. Empty if it is no folder of pages. */
+  childrenOf(route: string): ReadonlySet<string> {
+    this.#children ??= treeOf(this.#pages.keys());
+    return this.#children.get(route) ?? new Set();
+  }
+
+  /** The folders of pages directly under the root. */
+  get sections(): readonly string[] {
+    this.#sections ??= [...this.childrenOf("")].filter(
+      (name) => this.childrenOf(`/${name}`).size > 0,
+    );
+    return this.#sections;
+  }
+
+  #outsideRoutes(): string[] {
+    return this.#site.contentFolders
+      .flatMap((folder) => this.#files.walk(folder))
+      .filter((file) => isMarkdownPath(file) && !this.#isSource(file))
+      .flatMap((file) => {
+        const address = this.#site.addressOf(file, parseFrontmatter(this.#files.read(file)));
+        return address ? [address.url, ...(address.aliases ?? [])].map(routeOf) : [];
+      });
+  }
+}
+
+function treeOf(routes: Iterable<string>): Map<string, Set<string>> {
+  const children = new Map<string, Set<string>>();
+  for (let route of routes) {
+    for (; route !== ""; route = folderOf(route)) {
+      const siblings = children.get(folderOf(route)) ?? new Set();
+      if (siblings.has(nameOf(route))) break;
+      children.set(folderOf(route), siblings.add(nameOf(route)));
+    }
+  }
+  return children;
 }

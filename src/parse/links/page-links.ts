@@ -1,38 +1,110 @@
-import GithubSlugger from "github-slugger";
-import type { Nodes, Root } from "mdast";
-import type { Position } from "../../model/diagnostic.ts";
-import type { Heading } from "../../model/graph.ts";
+import type { Definition, Nodes, Root } from "mdast";
+import { nearMiss } from "../../model/spelling.ts";
 import type { FileContext } from "../file-context.ts";
-import { endOf, oneLine, startOf, visibleText, walk } from "../markdown/tree.ts";
+import { Collector, labelKey } from "./collector.ts";
+import { readHtml, readImports, readJsx } from "./elements.ts";
+import { readHeading } from "./headings.ts";
+import type { PageLinks } from "./link.ts";
+import {
+  type Reference,
+  readDefinitions,
+  readInlineLink,
+  targetsByLabel,
+} from "./markdown-links.ts";
+import { MAY_HOLD_SYNTAX, readProse } from "./prose.ts";
+import { bringsContent, verbatimRanges } from "./templates.ts";
 
-export interface Link extends Position {
-  readonly target: string;
-  readonly text: string;
+/** Each compares a label with every definition, so a page gets only so many. */
+const MOST_SUGGESTIONS = 100;
+
+/** What can only be read once the whole tree has been seen. */
+interface Pending {
+  readonly bodyStart: number;
+  readonly definitions: Definition[];
+  readonly references: Reference[];
+  readonly prose: Set<Nodes>;
 }
-
-/** What a page offers to links, and where its own lead. */
-export interface PageLinks {
-  /** Offsets count from the start of the body. */
-  readonly headings: readonly Heading[];
-  readonly anchors: readonly string[];
-  readonly links: readonly Link[];
-}
-
-const WEB_ADDRESS = /^(?:[a-z][a-z0-9+.-]*:|\/\/)/i;
 
 export function readPageLinks(file: FileContext, tree: Root, bodyStart: number): PageLinks {
-  const slugger = new GithubSlugger();
-  const headings: Heading[] = [];
-  const links: Link[] = [];
-  walk(tree, (node: Nodes) => {
-    if (node.type === "heading") {
-      const text = oneLine(visibleText(node));
-      const offset = startOf(node) - bodyStart;
-      headings.push({ anchor: slugger.slug(text), text, depth: node.depth, offset });
-    } else if (node.type === "link" && !WEB_ADDRESS.test(node.url)) {
-      const position = file.lines.positionAt(startOf(node), endOf(node));
-      links.push({ target: node.url, text: oneLine(visibleText(node)), ...position });
-    }
-  });
-  return { headings, anchors: headings.map((heading) => heading.anchor), links };
+  const found = new Collector(file);
+  const pending: Pending = { bodyStart, definitions: [], references: [], prose: new Set() };
+  visit(found, pending, tree, undefined);
+  readDefinitions(found, pending.definitions, pending.references);
+  const definitions = targetsByLabel(pending.definitions);
+  for (const block of pending.prose) readProse(found, block, definitions);
+
+  const delimiters = found.delimiters.toSorted((a, b) => a.offset - b.offset);
+  const verbatim = [...verbatimRanges(delimiters), ...found.formulas];
+  const labels = outside(verbatim, found.labels).filter(
+    ({ label }) => !found.looseDefinitions.has(labelKey(label)),
+  );
+  return {
+    headings: found.headings,
+    ids: found.ids,
+    titles: found.titles,
+    hasUnknownAnchors: found.hasUnknownAnchors || bringsContent(delimiters),
+    links: outside(verbatim, found.links).map(({ link }) => link),
+    undefinedLabels: labels.map(({ offset, label }, index) => {
+      const suggestion = index < MOST_SUGGESTIONS ? nearMiss(label, definitions.keys()) : undefined;
+      return {
+        label,
+        ...file.lines.positionAt(offset, offset + label.length),
+        ...(suggestion && { suggestion }),
+      };
+    }),
+  };
+}
+
+/** `block` is the paragraph, heading or table row that the node is in. */
+function visit(found: Collector, pending: Pending, node: Nodes, block: Nodes | undefined): void {
+  switch (node.type) {
+    case "text":
+      if (block && MAY_HOLD_SYNTAX.test(node.value)) pending.prose.add(block);
+      return;
+    case "link":
+    case "image":
+      readInlineLink(found, node);
+      break;
+    case "linkReference":
+    case "imageReference":
+      pending.references.push(node);
+      // `[[name]]` is a reference in brackets if the page defines `[name]`.
+      if (block) pending.prose.add(block);
+      break;
+    case "definition":
+      pending.definitions.push(node);
+      return;
+    case "heading":
+      readHeading(found, node, pending.bodyStart);
+      break;
+    case "html":
+      readHtml(found, node);
+      return;
+    case "mdxJsxFlowElement":
+    case "mdxJsxTextElement":
+      readJsx(found, node);
+      break;
+    case "mdxjsEsm":
+      readImports(found, node);
+      return;
+  }
+  if (!("children" in node)) return;
+  const isBlock = node.type === "paragraph" || node.type === "heading" || node.type === "tableRow";
+  for (const child of node.children) visit(found, pending, child, isBlock ? node : block);
+}
+
+/** The items that are in none of the ranges, in the order of the file. */
+function outside<Item extends { readonly offset: number }>(
+  ranges: readonly [number, number][],
+  items: readonly Item[],
+): Item[] {
+  const ahead = ranges.toSorted(([a], [b]) => b - a);
+  let coveredUntil = 0;
+  return items
+    .toSorted((a, b) => a.offset - b.offset)
+    .filter(({ offset }) => {
+      while ((ahead.at(-1)?.[0] ?? offset) < offset)
+        coveredUntil = Math.max(coveredUntil, ahead.pop()?.[1] ?? 0);
+      return offset >= coveredUntil;
+    });
 }

@@ -1,7 +1,7 @@
+import { folderOf, withoutMarkdownExtension } from "../../model/page-path.ts";
 import { GITHUB_SLUGS } from "../anchors.ts";
 import {
   basePathOf,
-  folderOf,
   joinPath,
   nameOf,
   routeOf,
@@ -9,7 +9,6 @@ import {
   urlOfPath,
   within,
   withoutBase,
-  withoutExtension,
 } from "../paths.ts";
 import { filedRoutes, routeMatcher } from "../route-patterns.ts";
 import { entriesOf, type Literal, readLiterals, scriptNames, stringFor } from "../script-config.ts";
@@ -170,7 +169,7 @@ function otherDocsMounts(root: string, literals: readonly Literal[]): Mount[] {
 const NUMBER_PREFIX = /(?<=\/)(?!\d+[-_.]\d)\d+\s*[-_.]+\s*(?=[^-_.\s/])/g;
 
 function docUrl(source: string, frontmatter: Settings): string {
-  const path = withoutExtension(source);
+  const path = withoutMarkdownExtension(source);
   const plain =
     frontmatter.parse_number_prefixes === false ? path : path.replace(NUMBER_PREFIX, "");
   const slug = textOf(frontmatter.slug);
@@ -185,7 +184,7 @@ function docUrl(source: string, frontmatter: Settings): string {
 }
 
 function postUrl(source: string, frontmatter: Settings): string {
-  const dated = routeOf(withoutExtension(source)).replace(
+  const dated = routeOf(withoutMarkdownExtension(source)).replace(
     /^(.*?)\/(\d{4})[-/](\d\d?)[-/](\d\d?)[-/]?/,
     "/$2/$3/$4$1/",
   );

@@ -1,5 +1,6 @@
+import { folderOf } from "../../model/page-path.ts";
 import { GITHUB_SLUGS } from "../anchors.ts";
-import { basePathOf, folderOf, joinPath, urlOfPath, within, withoutBase } from "../paths.ts";
+import { basePathOf, joinPath, urlOfPath, within, withoutBase } from "../paths.ts";
 import { parseSettings, textOf, textsOf } from "../settings.ts";
 import type { Place, Site } from "../site.ts";
 
@@ -39,6 +40,7 @@ export function github({ root, docs, files }: Place): Site {
     serves: () => false,
     mayServe: () => false,
     unseen: isPublished ? "sections" : "nothing",
+    hasUrls: false,
     followsPaths: true,
     listsFolders: true,
     findsByName: false,

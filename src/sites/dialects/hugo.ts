@@ -1,15 +1,14 @@
+import { folderOf, withoutMarkdownExtension } from "../../model/page-path.ts";
 import { GITHUB_SLUGS } from "../anchors.ts";
 import { isLanguageCode } from "../languages.ts";
 import {
   basePathOf,
-  folderOf,
   joinPath,
   nameOf,
   routeOf,
   splitFirst,
   within,
   withoutBase,
-  withoutExtension,
 } from "../paths.ts";
 import { routeMatcher } from "../route-patterns.ts";
 import { parseSettings, settingsOf, textOf, textsOf } from "../settings.ts";
@@ -70,7 +69,7 @@ export const hugo: Dialect = {
     function locate(path: string): Language & { readonly source: string | undefined } {
       const home = languages.find(({ folder }) => folder !== content && within(folder, path));
       const folder = home?.folder ?? content;
-      const source = within(folder, withoutExtension(path));
+      const source = within(folder, withoutMarkdownExtension(path));
       const suffix = /\.([\w-]+)$/.exec(source ?? "")?.[1]?.toLowerCase() ?? "";
       const isSuffixed =
         suffix === main ||
@@ -110,7 +109,7 @@ export const hugo: Dialect = {
       otherPathsFor(written, from) {
         const { code, folder } = locate(from);
         const path = joinPath(written.startsWith("/") ? folder : folderOf(from), written);
-        const stem = withoutExtension(path);
+        const stem = withoutMarkdownExtension(path);
         const translated = ["", "/_index", "/index"].map((page) => `${stem}${page}.${code}.md`);
         return [path, ...translated];
       },

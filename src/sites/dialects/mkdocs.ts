@@ -1,15 +1,14 @@
+import { folderOf, withoutMarkdownExtension } from "../../model/page-path.ts";
 import { withCustomSlugs, withoutEmojiCodes } from "../anchors.ts";
 import { isLanguageCode } from "../languages.ts";
 import {
   basePathOf,
-  folderOf,
   joinPath,
   routeOf,
   splitFirst,
   urlOfPath,
   within,
   withoutBase,
-  withoutExtension,
 } from "../paths.ts";
 import { routeMatcher } from "../route-patterns.ts";
 import { parseSettings, settingsOf, textOf } from "../settings.ts";
@@ -60,7 +59,7 @@ export const mkdocs: Dialect = {
       routesFor: (route) => withoutBase(route, base),
       otherPathsFor: (written, from) =>
         "i18n" in plugins ? translationsOf(joinPath(folderOf(from), written), from, content) : [],
-      serves: routeMatcher(moved.map(withoutExtension)),
+      serves: routeMatcher(moved.map(withoutMarkdownExtension)),
       mayServe: routeMatcher("blog" in plugins ? [`${blog}/:year/:rest+`] : []),
       unseen: PAGE_WRITERS.test(text) ? "folders" : "sections",
       followsPaths: true,

@@ -1,15 +1,8 @@
 import { slug } from "github-slugger";
+import { withoutMarkdownExtension } from "../../model/page-path.ts";
 import { GITHUB_SLUGS } from "../anchors.ts";
 import { isLanguageCode } from "../languages.ts";
-import {
-  basePathOf,
-  joinPath,
-  routeOf,
-  splitFirst,
-  within,
-  withoutBase,
-  withoutExtension,
-} from "../paths.ts";
+import { basePathOf, joinPath, routeOf, splitFirst, within, withoutBase } from "../paths.ts";
 import { filedRoutes, isOpenEnded, routeMatcher } from "../route-patterns.ts";
 import { entriesOf, readLiterals, scriptNames, stringFor } from "../script-config.ts";
 import { textOf } from "../settings.ts";
@@ -58,7 +51,7 @@ export const starlight: Dialect = {
       addressOf(path, frontmatter) {
         const source = within(content, path);
         if (source === undefined) return undefined;
-        const fromPath = withoutExtension(source)
+        const fromPath = withoutMarkdownExtension(source)
           .split("/")
           .map((segment) => slug(segment));
         return { url: `${routeOf(joinPath("", textOf(frontmatter.slug) ?? fromPath.join("/")))}/` };

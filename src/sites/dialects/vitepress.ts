@@ -1,13 +1,6 @@
+import { withoutMarkdownExtension } from "../../model/page-path.ts";
 import { withCustomSlugs, withoutEmojiCodes } from "../anchors.ts";
-import {
-  basePathOf,
-  joinPath,
-  splitFirst,
-  urlOfPath,
-  within,
-  withoutBase,
-  withoutExtension,
-} from "../paths.ts";
+import { basePathOf, joinPath, splitFirst, urlOfPath, within, withoutBase } from "../paths.ts";
 import { routeMatcher } from "../route-patterns.ts";
 import { entriesOf, readLiterals, stringFor } from "../script-config.ts";
 import type { AnchorRules, Dialect, Place } from "../site.ts";
@@ -63,7 +56,7 @@ export const vitepress: Dialect = {
         written.startsWith("@") ? [joinPath(content, written.slice(1))] : [],
       mayServe(route) {
         isTemplated ??= routeMatcher(
-          templates().map((path) => withoutExtension(path.slice(content.length))),
+          templates().map((path) => withoutMarkdownExtension(path.slice(content.length))),
         );
         return isTemplated(route);
       },

@@ -1,0 +1,83 @@
+import { isMarkdownPath } from "../../model/page-path.ts";
+import type { Link } from "../../parse/links/link.ts";
+import { PageAnchors } from "./anchors.ts";
+import type { LinkIndex } from "./link-index.ts";
+import type { LinkPage } from "./link-page.ts";
+import { resolvePath } from "./resolve.ts";
+import { targetOf } from "./target.ts";
+
+/** A file that is included without being a page of ours, and may have headings. */
+const MAY_HAVE_HEADINGS = /\.(?:html?|txt|inc|j2|jinja2?)$|^[^.]*$/;
+
+export function isInclude({ form }: Link): boolean {
+  return form === "include" || form === "snippet";
+}
+
+/** Which pages are pasted into which, and so what anchors each ends up with. */
+export class Includes {
+  readonly #included = new Map<LinkPage, LinkPage[]>();
+  readonly #includers = new Map<LinkPage, LinkPage[]>();
+  readonly #incomplete = new Set<LinkPage>();
+  readonly #anchors = new Map<LinkPage, PageAnchors>();
+
+  constructor(index: LinkIndex, pages: readonly LinkPage[]) {
+    for (const page of pages) {
+      if (page.content?.hasUnknownAnchors ?? true) this.#incomplete.add(page);
+      for (const link of page.content?.links ?? []) {
+        if (isInclude(link) || (link.form === "wikilink" && link.embed))
+          this.#add(index, page, link);
+      }
+    }
+  }
+
+  #add(index: LinkIndex, page: LinkPage, link: Link): void {
+    const { path } = targetOf(link);
+    const destination = resolvePath(index, link, path, page);
+    if (destination.kind === "page") {
+      append(this.#included, page, destination.page);
+      // An embedded note is rendered on its own, so its links do not depend on where it is shown.
+      if (isInclude(link)) append(this.#includers, destination.page, page);
+    } else if (
+      isInclude(link) &&
+      (isMarkdownPath(path) || MAY_HAVE_HEADINGS.test(path.replace(/.*\//, "")))
+    ) {
+      this.#incomplete.add(page);
+    }
+  }
+
+  /** The page, and every page that it ends up in: its links may be meant from any of them. */
+  hostsOf(page: LinkPage): LinkPage[] {
+    return reach(this.#includers, page);
+  }
+
+  /** Whether the page may have anchors or link definitions that we cannot see. */
+  isIncomplete(page: LinkPage): boolean {
+    return reach(this.#included, page).some((part) => this.#incomplete.has(part));
+  }
+
+  isComposed(page: LinkPage): boolean {
+    return this.#included.has(page) || this.#includers.has(page) || this.#incomplete.has(page);
+  }
+
+  anchorsOf(page: LinkPage): PageAnchors {
+    let anchors = this.#anchors.get(page);
+    if (anchors === undefined) {
+      anchors = new PageAnchors(reach(this.#included, page), page.site.anchors);
+      this.#anchors.set(page, anchors);
+    }
+    return anchors;
+  }
+}
+
+function append(lists: Map<LinkPage, LinkPage[]>, key: LinkPage, page: LinkPage): void {
+  const list = lists.get(key);
+  if (list) list.push(page);
+  else lists.set(key, [page]);
+}
+
+function reach(next: ReadonlyMap<LinkPage, readonly LinkPage[]>, start: LinkPage): LinkPage[] {
+  if (!next.has(start)) return [start];
+  const reached = new Set([start]);
+  for (const page of reached) for (const other of next.get(page) ?? []) reached.add(other);
+  return [...reached];
+}

@@ -1,0 +1,97 @@
+import type { Finding, Location } from "../../model/diagnostic.ts";
+import { folderOf } from "../../model/page-path.ts";
+import type { Link } from "../../parse/links/link.ts";
+import { joinPath } from "../../sites/paths.ts";
+import type { LinkContext } from "../link-context.ts";
+import type { LinkPage } from "./link-page.ts";
+import type { LinkResolver, Resolution } from "./link-resolver.ts";
+import { PathSuggester } from "./suggest.ts";
+import type { Target } from "./target.ts";
+import { relativePath } from "./write-target.ts";
+
+type Fault = Omit<Finding, keyof Location>;
+
+const MOST_NAMED = 5;
+
+/** Words what is wrong with a link. A suggestion is a whole target, to put in the broken one's place. */
+export class LinkFindings {
+  readonly #context: LinkContext;
+  readonly #resolver: LinkResolver;
+  readonly #suggester: PathSuggester;
+
+  constructor(context: LinkContext, resolver: LinkResolver) {
+    this.#context = context;
+    this.#resolver = resolver;
+    this.#suggester = new PathSuggester(resolver.index);
+  }
+
+  reportLink(page: LinkPage, link: Link, { target, destination }: Resolution): void {
+    if (this.#isIgnored(page, link, target)) return;
+    const report = (fault: Fault): void => this.#context.report(fault, page, link);
+    if (destination.kind === "page") report(this.#brokenAnchor(link, target, destination.page));
+    else if (destination.kind === "ambiguous") report(this.#ambiguous(target, destination.files));
+    else if (destination.kind === "missing")
+      report(this.#missing(page, link, target, destination.isCertain));
+  }
+
+  reportLabels(page: LinkPage): void {
+    // The definition may be in a file that the generator joins to this one.
+    if (page.site.sharesLabels || this.#resolver.includes.isComposed(page)) return;
+    for (const use of page.content?.undefinedLabels ?? []) {
+      if (this.#context.settings.isIgnored(use.label)) continue;
+      const message = `The label [${use.label}] has no definition, so this is shown as plain text.`;
+      this.#context.report(
+        { code: "undefined-label", message, suggestion: use.suggestion },
+        page,
+        use,
+      );
+    }
+  }
+
+  /** `ignore` may give the target as it is written, or the place that it leads to. */
+  #isIgnored(page: LinkPage, link: Link, { path }: Target): boolean {
+    const place = joinPath(path.startsWith("/") ? "" : folderOf(`/${page.path}`), path);
+    const spellings = path === "" ? [link.target] : [link.target, path, place, place.slice(1)];
+    return spellings.some(
+      (spelling) => spelling !== "" && this.#context.settings.isIgnored(spelling),
+    );
+  }
+
+  #brokenAnchor(link: Link, { path, anchor, pathLength }: Target, to: LinkPage): Fault {
+    const anchors = this.#resolver.includes.anchorsOf(to);
+    const isByText = link.form === "wikilink" && !anchor.startsWith("^");
+    const near = anchors.suggest(isByText ? to.site.anchors.slug(anchor) : anchor);
+    const meant = isByText && near !== undefined ? (anchors.textOf(near) ?? near) : near;
+    const what = isByText ? `heading "${anchor}"` : `anchor "#${anchor}"`;
+    return {
+      code: "broken-anchor",
+      message: `${path === "" ? "This page" : to.path} has no ${what}.`,
+      suggestion: meant && `${link.target.slice(0, pathLength)}#${meant}`,
+    };
+  }
+
+  #ambiguous({ path }: Target, files: readonly string[]): Fault {
+    const named = files
+      .slice(0, MOST_NAMED)
+      .map((file) => relativePath(this.#context.settings.docs, file));
+    const more = files.length > MOST_NAMED ? ` and ${files.length - MOST_NAMED} more` : "";
+    const message = `"${path}" matches ${named.join(", ")}${more}. Write more of the path.`;
+    return { code: "ambiguous-reference", message };
+  }
+
+  #missing(page: LinkPage, link: Link, { path, pathLength }: Target, isCertain: boolean): Fault {
+    const meant = this.#suggester.suggest(link, path, page);
+    const suggestion = meant && meant + link.target.slice(pathLength);
+    if (
+      meant !== undefined &&
+      meant.toLowerCase() === link.target.slice(0, pathLength).toLowerCase()
+    ) {
+      const message = `"${path}" differs in letter case from the name that it means.`;
+      return { code: "broken-link", message, suggestion };
+    }
+    if (isCertain)
+      return { code: "broken-link", message: `"${path}" matches no page or file.`, suggestion };
+    const message = `"${path}" matches no page or file here, though the site may have it from elsewhere.`;
+    return { code: "unknown-route", message, suggestion };
+  }
+}

@@ -1,0 +1,56 @@
+import type { Folders } from "../../sites/folders.ts";
+import { urlOfPath } from "../../sites/paths.ts";
+import type { Site } from "../../sites/site.ts";
+import type { LinkPage } from "./link-page.ts";
+import { Names } from "./names.ts";
+import { Routes } from "./routes.ts";
+
+/** The look-ups that resolving needs. Each is built when a link first asks for it. */
+export class LinkIndex {
+  readonly files: Folders;
+  readonly #pages: ReadonlyMap<string, LinkPage>;
+  readonly #routes = new Map<Site, Routes>();
+  readonly #fileNames = new Map<Site, Names>();
+  #stems: Map<string, LinkPage> | undefined;
+  #pageNames: Names | undefined;
+
+  constructor(pages: readonly LinkPage[], files: Folders) {
+    this.files = files;
+    this.#pages = new Map(pages.map((page) => [page.file, page]));
+  }
+
+  pageAt(file: string): LinkPage | undefined {
+    return this.#pages.get(file);
+  }
+
+  /** By its path without an extension; a folder's page by the folder's path and a slash. */
+  pageAtStem(stem: string): LinkPage | undefined {
+    // The last in order wins, which is `index` over `_index` and `README`.
+    this.#stems ??= new Map([...this.#pages.values()].map((page) => [urlOfPath(page.file), page]));
+    return this.#stems.get(stem);
+  }
+
+  routesOf(site: Site): Routes {
+    let routes = this.#routes.get(site);
+    if (routes === undefined) {
+      const own = [...this.#pages.values()].filter((page) => page.site === site);
+      routes = new Routes(site, own, this.files, (file) => this.#pages.has(file));
+      this.#routes.set(site, routes);
+    }
+    return routes;
+  }
+
+  get pageNames(): Names {
+    this.#pageNames ??= new Names(this.#pages.keys());
+    return this.#pageNames;
+  }
+
+  /** Every file of a site: attachments too, and pages that we do not compile. */
+  fileNamesOf(site: Site): Names {
+    const names =
+      this.#fileNames.get(site) ??
+      new Names(site.contentFolders.flatMap((folder) => this.files.walk(folder)));
+    this.#fileNames.set(site, names);
+    return names;
+  }
+}

@@ -1,0 +1,35 @@
+import type { Heading } from "../../model/graph.ts";
+import type { PageLinks } from "../../parse/links/link.ts";
+import type { Address, Site } from "../../sites/site.ts";
+
+/** A source file as links see it. */
+export interface LinkPage {
+  /** From the docs folder. */
+  readonly path: string;
+  /** Absolute, as a site's paths are. */
+  readonly file: string;
+  /** The rules that its links and anchors follow. */
+  readonly site: Site;
+  readonly address: Address;
+  /** Its route from the docs folder's own. */
+  readonly slug: string;
+  readonly headings: readonly Heading[];
+  /** Absent if the file was skipped. Links to it are then not reported: its own fault is. */
+  readonly content: PageLinks | undefined;
+}
+
+/** Where a link's path leads. `via` tells whether it named the page's file, route or bare name. */
+export type Destination =
+  | { readonly kind: "page"; readonly page: LinkPage; readonly via: "path" | "route" | "name" }
+  | { readonly kind: "other" }
+  | { readonly kind: "ambiguous"; readonly files: readonly string[] }
+  | { readonly kind: "missing"; readonly isCertain: boolean };
+
+/** Something that exists but is no node: an image, a folder, a page outside the docs folder. */
+export const OTHER: Destination = { kind: "other" };
+
+export const MISSING: Destination = { kind: "missing", isCertain: true };
+
+export function isFound({ kind }: Destination): boolean {
+  return kind === "page" || kind === "other";
+}

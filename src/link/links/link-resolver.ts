@@ -1,0 +1,55 @@
+import type { Link } from "../../parse/links/link.ts";
+import type { Folders } from "../../sites/folders.ts";
+import { Includes, isInclude } from "./includes.ts";
+import { LinkIndex } from "./link-index.ts";
+import { type Destination, isFound, type LinkPage } from "./link-page.ts";
+import { resolvePath } from "./resolve.ts";
+import { type Target, targetOf } from "./target.ts";
+
+export interface Resolution {
+  readonly target: Target;
+  readonly destination: Destination;
+  /** The destination's anchor that the link leads to, as the node lists it if it does. */
+  readonly anchor?: string;
+  readonly lacksAnchor?: boolean;
+}
+
+/** Says where any link leads. It knows the pages only as `LinkPage`s, and no site by name. */
+export class LinkResolver {
+  readonly index: LinkIndex;
+  readonly includes: Includes;
+
+  constructor(pages: readonly LinkPage[], files: Folders) {
+    this.index = new LinkIndex(pages, files);
+    this.includes = new Includes(this.index, pages);
+  }
+
+  /** A link in a partial is sound if it works there or from any page that includes it. */
+  resolve(link: Link, page: LinkPage): Resolution {
+    const own = this.#resolveFrom(link, page);
+    if (isSound(own)) return own;
+    const hosts = this.includes.hostsOf(page).slice(1);
+    return hosts.map((host) => this.#resolveFrom(link, host)).find(isSound) ?? own;
+  }
+
+  #resolveFrom(link: Link, from: LinkPage): Resolution {
+    const target = targetOf(link);
+    const destination = resolvePath(this.index, link, target.path, from);
+    if (destination.kind !== "page" || target.anchor === "" || isInclude(link))
+      return { target, destination };
+
+    const anchors = this.includes.anchorsOf(destination.page);
+    const anchor =
+      link.form === "wikilink" ? anchors.findByText(target.anchor) : anchors.find(target.anchor);
+    if (anchor !== undefined) return { target, destination, anchor };
+    // An image's fragment picks a theme or a size.
+    const isStyle = link.embed && link.form !== "wikilink";
+    if (isStyle || this.includes.isIncomplete(destination.page))
+      return { target, destination, anchor: target.anchor };
+    return { target, destination, lacksAnchor: true };
+  }
+}
+
+export function isSound({ destination, lacksAnchor }: Resolution): boolean {
+  return isFound(destination) && !lacksAnchor;
+}

@@ -1,0 +1,49 @@
+import type { Heading } from "../../model/graph.ts";
+import type { PageHeading } from "../../parse/links/link.ts";
+import type { ParsedFile } from "../../parse/parsed-file.ts";
+import type { Sites } from "../../sites/detect.ts";
+import { routeOf, within } from "../../sites/paths.ts";
+import type { AnchorRules, Settings, Site } from "../../sites/site.ts";
+import type { LinkPage } from "./link-page.ts";
+
+/** Gives each file its address and its headings' anchors, by the rules of the site that has it. */
+export function placePages(
+  files: readonly ParsedFile[],
+  { generator, plain, docs }: Sites,
+): LinkPage[] {
+  const prefix = generator ? routeOf(generator.addressOf(`${docs}/index.md`, {})?.url ?? "") : "";
+  return files.map(({ path, page }) => {
+    const file = `${docs}/${path}`;
+    const frontmatter: Settings = { ...page?.meta, ...page?.values };
+    const published = generator?.addressOf(file, frontmatter);
+    const site: Site = published && generator ? generator : plain;
+    const address = published ?? plain.addressOf(file, frontmatter) ?? { url: `/${path}` };
+    const route = routeOf(address.url);
+    const slug = (published ? (within(prefix, route) ?? route) : route) || "/";
+    const headings = withAnchors(page?.headings ?? [], site.anchors);
+    return { path, file, site, address, slug, headings, content: page };
+  });
+}
+
+function withAnchors(headings: readonly PageHeading[], rules: AnchorRules): Heading[] {
+  const numbered = anchorNumberer(rules.separator);
+  return headings.map(({ id, text, untrimmed, depth, offset }) => {
+    const anchor = id ?? numbered(rules.slug(untrimmed ?? text));
+    return { anchor: anchor.normalize("NFC"), text, depth, offset };
+  });
+}
+
+/** Numbers the repeats of an id, as `errors`, `errors-1`, `errors-2`. */
+export function anchorNumberer(separator: string): (slug: string) => string {
+  const repeats = new Map<string, number>();
+  return (slug) => {
+    let anchor = slug;
+    while (repeats.has(anchor)) {
+      const count = (repeats.get(slug) ?? 0) + 1;
+      repeats.set(slug, count);
+      anchor = `${slug}${separator}${count}`;
+    }
+    repeats.set(anchor, 0);
+    return anchor;
+  };
+}

@@ -1,0 +1,114 @@
+import { folderOf, withoutMarkdownExtension } from "../../model/page-path.ts";
+import type { Link } from "../../parse/links/link.ts";
+import { joinPath } from "../../sites/paths.ts";
+import type { LinkIndex } from "./link-index.ts";
+import { type Destination, isFound, type LinkPage, MISSING, OTHER } from "./link-page.ts";
+import { nearestTo } from "./names.ts";
+import { atPaths, pathsOf, resolveUrl } from "./resolve-url.ts";
+import { targetOf } from "./target.ts";
+
+/** `~/assets/a.png` or `@components/A`: a bundler's alias, set in a config that we do not run. */
+const ALIAS = /^(?:~|@(?!site\/)[\w-]*\/)/;
+
+/** Where the decoded `path` of a link's target leads, from the page that has the link. */
+export function resolvePath(
+  index: LinkIndex,
+  link: Link,
+  path: string,
+  from: LinkPage,
+): Destination {
+  if (path === "") return { kind: "page", page: from, via: "path" };
+  switch (link.form) {
+    case "wikilink":
+      return resolveWikilink(index, link, path, from);
+    case "ref":
+      return resolveRef(index, path, from);
+    case "include":
+      return atPaths(index, pathsOf(path, from), path, false) ?? MISSING;
+    case "snippet":
+      return atPaths(index, searchPathsOf(path, from), path, true) ?? OTHER;
+    default: {
+      const destination = resolveUrl(index, path, from);
+      if (isFound(destination)) return destination;
+      if (ALIAS.test(path)) return OTHER;
+      return (from.site.findsByName && resolveName(index, path, from)) || destination;
+    }
+  }
+}
+
+/** Beside the page, then from each root of the site and the folder above it. */
+function searchPathsOf(path: string, from: LinkPage): string[] {
+  const above = from.site.rootFolders.slice(0, 1).map((root) => joinPath(folderOf(root), path));
+  return [...pathsOf(path, from), ...pathsOf(`/${path}`, from), ...above];
+}
+
+function resolveWikilink(
+  index: LinkIndex,
+  { definedAs }: Link,
+  path: string,
+  from: LinkPage,
+): Destination {
+  const defined =
+    definedAs === undefined ? undefined : targetOf({ form: "definition", target: definedAs }).path;
+  if (defined !== undefined && /^[a-z][\w+.-]*:/i.test(defined)) return OTHER;
+  const named = /^\.{0,2}\//.test(path)
+    ? resolveFullName(index, path, from)
+    : (resolveName(index, path, from) ?? resolveName(index, path.replaceAll(" ", "-"), from));
+  // The editor wrote the definition for the file that it had chosen.
+  const chosen = defined ? resolveUrl(index, defined, from) : MISSING;
+  const agrees = chosen.kind === "page" && named?.kind === "page" && chosen.page === named.page;
+  return isFound(chosen) && !agrees ? chosen : (named ?? MISSING);
+}
+
+/** A path in a wikilink or `ref`, where letter case does not matter. */
+function resolveFullName(index: LinkIndex, path: string, from: LinkPage): Destination | undefined {
+  const paths = pathsOf(path, from);
+  return (
+    atPaths(index, paths, path, true) ??
+    paths.map((full) => resolveName(index, full, from)).find(Boolean)
+  );
+}
+
+function resolveName(index: LinkIndex, name: string, from: LinkPage): Destination | undefined {
+  const pages = index.pageNames.find(name);
+  const files = pages.length > 0 ? pages : index.fileNamesOf(from.site).find(name);
+  if (files.length === 0) return undefined;
+  const file = files.length === 1 ? files[0] : exactAmong(files, name, from);
+  const page = index.pageAt(file ?? "");
+  if (page) return { kind: "page", page, via: "name" };
+  return pages.length > 0 ? { kind: "ambiguous", files } : OTHER;
+}
+
+/** Of namesakes, the one that the name is a whole path to: from the page, or else from the root. */
+function exactAmong(
+  files: readonly string[],
+  name: string,
+  { file, site }: LinkPage,
+): string | undefined {
+  const stems = new Map(
+    files.map((candidate) => [withoutMarkdownExtension(candidate).toLowerCase(), candidate]),
+  );
+  const folders = [folderOf(file), ...site.contentFolders];
+  return folders
+    .map((folder) => stems.get(withoutMarkdownExtension(joinPath(folder, name)).toLowerCase()))
+    .find(Boolean);
+}
+
+/** A `ref` is tried from the page, then from the content's root, then as a name anywhere. */
+function resolveRef(index: LinkIndex, path: string, from: LinkPage): Destination {
+  const spellings = /^[./]/.test(path) ? [path] : [path, `/${path}`];
+  const found = spellings.map((written) => resolveFullName(index, written, from)).find(Boolean);
+  const named = found ?? (spellings.length > 1 ? resolveName(index, path, from) : undefined);
+  if (named?.kind === "ambiguous") {
+    // Translations share their names, and Hugo looks only in the page's own language.
+    const page = index.pageAt(nearestTo(from.file, named.files) ?? "");
+    return page ? { kind: "page", page, via: "name" } : OTHER;
+  }
+  if (named) return named;
+  const isSection = spellings.some((written) =>
+    pathsOf(written, from).some((full) => index.files.kindOf(full)),
+  );
+  return isSection || from.site.serves(joinPath("", path))
+    ? OTHER
+    : { kind: "missing", isCertain: from.site.unseen !== "folders" };
+}

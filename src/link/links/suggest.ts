@@ -1,0 +1,109 @@
+import { folderOf, isMarkdownPath, withoutMarkdownExtension } from "../../model/page-path.ts";
+import { SpellingIndex } from "../../model/spelling.ts";
+import type { Link } from "../../parse/links/link.ts";
+import { joinPath, routeOf, within } from "../../sites/paths.ts";
+import type { LinkIndex } from "./link-index.ts";
+import { isFound, type LinkPage } from "./link-page.ts";
+import { nearestTo } from "./names.ts";
+import { resolvePath } from "./resolve.ts";
+import { pathsOf } from "./resolve-url.ts";
+import { encodePath, nameLike, relativeLike, withEndingOf } from "./write-target.ts";
+
+/** A name that more files share says little of which was meant, and comparing them all is slow. */
+const MOST_NAMESAKES = 100;
+
+/**
+ * Finds what a broken path was meant to be. Each question costs a few look-ups in indexes that
+ * are built once, however many links are broken.
+ */
+export class PathSuggester {
+  readonly #index: LinkIndex;
+  readonly #spellings = new Map<object, SpellingIndex>();
+
+  constructor(index: LinkIndex) {
+    this.#index = index;
+  }
+
+  /** A path that works, written as the broken one is. */
+  suggest(link: Link, path: string, from: LinkPage): string | undefined {
+    for (const candidate of this.#candidates(link, path, from)) {
+      const works =
+        candidate && candidate !== path && isFound(resolvePath(this.#index, link, candidate, from));
+      if (works) return encodePath(candidate, link.form);
+    }
+    return undefined;
+  }
+
+  /** Made one at a time, since the first usually works. */
+  *#candidates(link: Link, path: string, from: LinkPage): Generator<string | undefined> {
+    const index = this.#index;
+    const isName = link.form === "wikilink" && !/^\.{0,2}\//.test(path);
+    if (path.includes("\\")) yield path.replaceAll("\\", "/");
+    if (path.startsWith("/")) yield this.#respeltRoute(path, from);
+    if (!isName) yield this.#respeltFile(path, from);
+
+    const [wanted = ""] = pathsOf(path, from);
+    const name = routeOf(withoutMarkdownExtension(path));
+    const isPage = isMarkdownPath(path) || !/\.(?!html?$)[a-z]\w{1,3}$/i.test(path);
+    const namesakes = (isPage ? index.pageNames : index.fileNamesOf(from.site)).findLike(name);
+    const file = namesakes.length <= MOST_NAMESAKES ? nearestTo(wanted, namesakes) : undefined;
+    if (file === undefined) return;
+    if (isName) yield nameLike(path, file);
+    yield path.startsWith("/")
+      ? this.#fromRoot(path, file, from)
+      : relativeLike(path, from.file, file);
+    yield this.#fromRoot("/", file, from);
+  }
+
+  #fromRoot(written: string, file: string, from: LinkPage): string | undefined {
+    const page = this.#index.pageAt(file);
+    if (page && !isMarkdownPath(written))
+      return withEndingOf(written, `${routeOf(page.address.url) || "/index"}.md`).replace(
+        /^\./,
+        "",
+      );
+    return from.site.rootFolders.map((root) => within(root, file)).find(Boolean);
+  }
+
+  #respeltRoute(path: string, from: LinkPage): string | undefined {
+    const routes = this.#index.routesOf(from.site);
+    const route = routeOf(path);
+    const respelt = this.#respelt("", route, (folder) => routes.childrenOf(folder));
+    return respelt && respelt + path.slice(route.length);
+  }
+
+  #respeltFile(path: string, from: LinkPage): string | undefined {
+    const folders = path.startsWith("/") ? from.site.rootFolders : [folderOf(from.file)];
+    const list = (folder: string): ReadonlyMap<string, unknown> => this.#index.files.list(folder);
+    return folders.map((folder) => this.#respelt(folder, path, list)).find(Boolean);
+  }
+
+  /** Walks a path from `start`, putting right each segment that is a near miss of a name there. */
+  #respelt(
+    start: string,
+    path: string,
+    namesIn: (folder: string) => ReadonlySet<string> | ReadonlyMap<string, unknown>,
+  ): string | undefined {
+    let folder = start;
+    const segments: string[] = [];
+    for (const typed of path.split("/")) {
+      const names = namesIn(folder);
+      const segment =
+        /^\.{0,2}$/.test(typed) || names.has(typed) ? typed : this.#nearMiss(typed, names);
+      if (segment === undefined) return undefined;
+      segments.push(segment);
+      folder = joinPath(folder, segment);
+    }
+    return segments.join("/");
+  }
+
+  #nearMiss(
+    typed: string,
+    names: ReadonlySet<string> | ReadonlyMap<string, unknown>,
+  ): string | undefined {
+    if (names.size === 0) return undefined;
+    const spelling = this.#spellings.get(names) ?? new SpellingIndex(names.keys());
+    this.#spellings.set(names, spelling);
+    return spelling.nearMiss(typed);
+  }
+}

@@ -1,0 +1,38 @@
+import type { Link } from "../../parse/links/link.ts";
+
+/** A link's target, taken apart and decoded. */
+export interface Target {
+  /** Empty if the link stays on its page. */
+  readonly path: string;
+  readonly anchor: string;
+  /** How much of the written target is the path. */
+  readonly pathLength: number;
+}
+
+export function targetOf({ form, target }: Pick<Link, "form" | "target">): Target {
+  const isUrl = form !== "wikilink";
+  const hash = target.indexOf("#");
+  const query = isUrl ? target.indexOf("?") : -1;
+  const pathLength = Math.min(hash < 0 ? target.length : hash, query < 0 ? target.length : query);
+  const [path, anchor] = [target.slice(0, pathLength), hash < 0 ? "" : target.slice(hash + 1)];
+  if (!isUrl)
+    return {
+      path: path.trim().normalize("NFC"),
+      anchor: anchor.trim().normalize("NFC"),
+      pathLength,
+    };
+  // After the anchor may come text to scroll to, or a query that is in the wrong place.
+  return { path: decode(path), anchor: decode(anchor.replace(/:~:.*|\?\w+=.*/, "")), pathLength };
+}
+
+/** A `%` that starts no escape is itself. */
+function decode(text: string): string {
+  const decoded = text.replace(/(?:%[0-9a-f]{2})+/gi, (escapes) => {
+    try {
+      return decodeURIComponent(escapes);
+    } catch {
+      return escapes;
+    }
+  });
+  return decoded.normalize("NFC");
+}

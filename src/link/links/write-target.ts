@@ -1,0 +1,38 @@
+import { folderOf, isMarkdownPath, withoutMarkdownExtension } from "../../model/page-path.ts";
+import type { LinkForm } from "../../parse/links/link.ts";
+import { nameOf, routeOf } from "../../sites/paths.ts";
+
+/** The way from a folder to a path, both absolute. */
+export function relativePath(folder: string, path: string): string {
+  const [from, to] = [folder.split("/"), path.split("/")];
+  let shared = 0;
+  while (shared < from.length && from[shared] === to[shared]) shared++;
+  return [...from.slice(shared).map(() => ".."), ...to.slice(shared)].join("/");
+}
+
+/** Gives `path` the ending that `written` has: a page's extension, `.html`, a slash or none. */
+export function withEndingOf(written: string, path: string): string {
+  if (isMarkdownPath(written) || !isMarkdownPath(path)) return path;
+  const html = /\.html?$/.exec(written)?.[0];
+  if (html) return withoutMarkdownExtension(path) + html;
+  const stem = routeOf(withoutMarkdownExtension(path));
+  return written.endsWith("/") || stem === "" ? `${stem || "."}/` : stem;
+}
+
+/** A relative path to `file` from the page at `from`, in the style of `written`. */
+export function relativeLike(written: string, from: string, file: string): string {
+  const path = withEndingOf(written, relativePath(folderOf(from), file));
+  return written.startsWith("./") && !path.startsWith(".") ? `./${path}` : path;
+}
+
+/** The end of `file`'s path, with as many segments as a wikilink's `written` name has. */
+export function nameLike(written: string, file: string): string {
+  const segments = withEndingOf(written, file).split("/");
+  return segments.slice(-written.split("/").length).join("/") || nameOf(file);
+}
+
+/** Escapes what would end a Markdown link or be taken for its query or anchor. */
+export function encodePath(path: string, form: LinkForm): string {
+  if (form === "wikilink" || form === "ref" || form === "include") return path;
+  return path.replace(/[ ()#?%]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
+}

@@ -1,0 +1,64 @@
+import type { FileContext } from "../file-context.ts";
+import type { Link, PageHeading } from "./link.ts";
+
+const WEB_ADDRESS = /^\s*(?:[a-z][a-z0-9+.-]*:|\/\/)/i;
+
+/** Something is filled in when the site is built: `{{ x }}`, `${x}`, `<%= x %>`, `$BASE`, `%BASE%`. */
+const TEMPLATED = /[{}<>]|\$[A-Z_(]{2}|%[A-Z_]{3,}%/;
+
+export type LinkDetails = Omit<Link, "line" | "column" | "length">;
+
+export function isWebAddress(target: string): boolean {
+  return WEB_ADDRESS.test(target);
+}
+
+/** Where something that comes in pairs, such as a shortcode or `$$`, opens or closes. */
+export interface Delimiter {
+  readonly offset: number;
+  readonly name: string;
+  readonly closes?: boolean;
+}
+
+/** What has been found in one page so far. Offsets are in the whole file. */
+export class Collector {
+  readonly file: FileContext;
+  readonly headings: PageHeading[] = [];
+  readonly ids: string[] = [];
+  readonly titles: string[] = [];
+  readonly links: { readonly offset: number; readonly link: Link }[] = [];
+  /** Uses of `[text][label]` that the parser found no definition for. */
+  readonly labels: { readonly offset: number; readonly label: string }[] = [];
+  /** Labels that only a generator takes as defined, such as those with a templated target. */
+  readonly looseDefinitions = new Set<string>();
+  readonly delimiters: Delimiter[] = [];
+  /** Ranges of inline math, where brackets are no links. */
+  readonly formulas: [start: number, end: number][] = [];
+  hasUnknownAnchors = false;
+
+  constructor(file: FileContext) {
+    this.file = file;
+  }
+
+  /** Keeps a link whose target is written at `offset`, unless it is none that we can check. */
+  addLink(details: LinkDetails, offset: number, length = details.target.length): void {
+    const { form, target } = details;
+    // A note's name may have a colon in it.
+    const isElsewhere = form === "wikilink" ? target.includes("://") : isWebAddress(target);
+    if (target === "" || isElsewhere || TEMPLATED.test(target)) {
+      if (form === "include" || form === "snippet") this.hasUnknownAnchors = true;
+      return;
+    }
+    const position = this.file.lines.positionAt(offset, offset + length);
+    this.links.push({ offset, link: { ...details, ...position } });
+  }
+}
+
+/** Labels match in any letter case and spacing. */
+export function labelKey(label: string): string {
+  return label.trim().replace(/\s+/g, " ").toLowerCase();
+}
+
+/** Spaces in place of the text, so that the offsets after it stay as they are. */
+export function blank(text: string): string {
+  return " ".repeat(text.length);
+}

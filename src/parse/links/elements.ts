@@ -1,0 +1,108 @@
+import type { Nodes } from "mdast";
+import { endOf, oneLine, startOf, visibleText } from "../markdown/tree.ts";
+import { blank, type Collector, isWebAddress } from "./collector.ts";
+import { readShortcodes } from "./templates.ts";
+
+type JsxElement = Extract<Nodes, { type: "mdxJsxFlowElement" | "mdxJsxTextElement" }>;
+
+const INCLUDE_COMMENT = /<!--\s*@include:\s*([^#{\n]*?)\s*(?:[#{].*?)?-->/dg;
+const NOT_MARKUP = /<!--[\s\S]*?(?:-->|$)|<(script|style|textarea)\b[\s\S]*?(?:<\/\1>|$)/gi;
+const TAG = /<([A-Za-z][\w.:-]*)((?:"[^"]*"|'[^']*'|[^<>"'])*)>/g;
+const ATTRIBUTE = /([^\s"'=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+)))?/dg;
+const HTML_HEADING = /<h[1-6]\b[^<>]*>(.{0,500}?)<\/h[1-6]>/gis;
+
+/** Components that are known to render headings of their own, from a schema or another file. */
+const RENDERS_CONTENT = /^(?:API|Api|OA|OpenA|Swagger|Redoc|Include|Markdown|Content$)/;
+
+/** Whether this attribute of this element is a link. */
+function isLinkAttribute(tag: string, attribute: string): boolean {
+  if (attribute === "href") return tag === "a" || /^[A-Z]|-/.test(tag);
+  if (attribute === "to") return /^(?:Link|RouterLink|router-link)$/.test(tag);
+  return attribute === "src" && tag === "img";
+}
+
+function isIdAttribute(attribute: string): boolean {
+  return attribute === "id" || attribute === "name";
+}
+
+/** Raw HTML is one string in the tree, so its tags are found here. */
+export function readHtml(found: Collector, node: Nodes): void {
+  const start = startOf(node);
+  const source = found.file.text.slice(start, endOf(node));
+  for (const { 1: target = "", indices } of source.matchAll(INCLUDE_COMMENT)) {
+    found.addLink({ form: "include", target }, start + (indices?.[1]?.[0] ?? 0));
+  }
+
+  const markup = source.replace(NOT_MARKUP, blank);
+  for (const { 1: tag = "", 2: attributes = "", index } of markup.matchAll(TAG)) {
+    if (RENDERS_CONTENT.test(tag)) found.hasUnknownAnchors = true;
+    const name = /^(?:A|IMG)$/.test(tag) ? tag.toLowerCase() : tag;
+    readAttributes(found, name, attributes, start + index + "<".length + tag.length);
+  }
+  for (const [, inner = ""] of markup.matchAll(HTML_HEADING)) {
+    found.titles.push(oneLine(inner.replace(TAG, "").replace(/<\/\w+>/g, "")));
+  }
+  readShortcodes(found, markup, start);
+}
+
+function readAttributes(found: Collector, tag: string, source: string, offset: number): void {
+  for (const match of source.matchAll(ATTRIBUTE)) {
+    const attribute = match[1]?.toLowerCase() ?? "";
+    const [start, end] = match.indices?.slice(2).find(Boolean) ?? [0, 0];
+    const value = source.slice(start, end);
+    if (isIdAttribute(attribute) && value !== "") found.ids.push(value);
+    else if (attribute === ":id" || attribute === "v-html") found.hasUnknownAnchors = true;
+    else if (isLinkAttribute(tag, attribute)) {
+      const target = value.trim().replaceAll("&amp;", "&");
+      found.addLink(
+        { form: "html", target, ...(tag === "img" && { embed: true }) },
+        offset + start,
+        value.length,
+      );
+    }
+  }
+}
+
+export function readJsx(found: Collector, node: JsxElement): void {
+  const tag = node.name ?? "";
+  if (RENDERS_CONTENT.test(tag)) found.hasUnknownAnchors = true;
+  for (const attribute of node.attributes) {
+    if (attribute.type !== "mdxJsxAttribute") continue;
+    const { name, value } = attribute;
+    const literal = typeof value === "string" ? value : stringLiteral(value?.value);
+    if (literal === undefined) {
+      if (name === "id" || name === "set:html") found.hasUnknownAnchors = true;
+    } else if (isIdAttribute(name)) {
+      found.ids.push(literal);
+    } else if (isLinkAttribute(tag, name) && !isWebAddress(literal)) {
+      addJsxLink(found, node, name, literal);
+    }
+  }
+}
+
+/** `href={"/a"}` is as literal as `href="/a"`. */
+function stringLiteral(expression = ""): string | undefined {
+  return /^\s*(["'`])([^"'`\\$]*)\1\s*$/.exec(expression)?.[2];
+}
+
+function addJsxLink(found: Collector, node: JsxElement, name: string, target: string): void {
+  // Only one of the two parsers gives an attribute's position.
+  const written = new RegExp(`\\s${name}\\s*=\\s*\\{?\\s*(["'\`])(.*?)\\1`, "ds");
+  const source = found.file.text.slice(startOf(node), endOf(node));
+  const [start, end] = written.exec(source)?.indices?.[2] ?? [0, 0];
+  const text = node.type === "mdxJsxTextElement" ? oneLine(visibleText(node)) : "";
+  const details = name === "src" ? { embed: true as const } : text !== "" && { text };
+  found.addLink({ form: "html", target, ...details }, startOf(node) + start, end - start);
+}
+
+const PAGE_IMPORT = /^import\s[^"';]*["']([^"'\n]+\.mdx?)["']/dgm;
+
+/** MDX includes a page by importing it. */
+export function readImports(found: Collector, node: Nodes): void {
+  const source = found.file.text.slice(startOf(node), endOf(node));
+  if (!source.includes(".md")) return;
+  for (const { 1: target = "", indices } of source.matchAll(PAGE_IMPORT)) {
+    const form = /^(?:\.|@site\/)/.test(target) ? "include" : "snippet";
+    found.addLink({ form, target }, startOf(node) + (indices?.[1]?.[0] ?? 0));
+  }
+}

@@ -1,0 +1,62 @@
+import type { Heading, Nodes } from "mdast";
+import { oneLine, startOf, visibleText } from "../markdown/tree.ts";
+import type { Collector } from "./collector.ts";
+
+/** Attributes at a heading's end: `{#id}`, `{: #id .class }`, `{ data-toc-label="Short" }`. */
+const ATTRIBUTES = /\{:?\s*(?:[#.][^\s{}]|[\w-]+=)[^{}]*\}\s*$/;
+
+/** An id in a comment: as Docusaurus and MDX sites write it, and in a page read as Markdown. */
+const COMMENT_ID = /^(?:\/\*(?:\s*#(\S+?)\s*|\s*(\S+?)\s*)\*\/|<!--\s*#(\S+?)\s*-->)$/;
+const TEXT_COMMENT = /\{\/\*?\s*#?([^\s{}*]+?)\s*\*?\/\}\s*$/;
+
+/** Hugo removes a shortcode before it makes the id; other templates put in what we cannot know. */
+const SHORTCODE = /\{\{[<%].*?[>%]\}\}/g;
+
+/** The id in a list of attributes. */
+export function idIn(attributes: string): string | undefined {
+  const [, short, long] = /[{\s:]#([^\s{}]+)|\bid=["']?([^\s"'{}]+)/.exec(attributes) ?? [];
+  return short ?? long;
+}
+
+export function readHeading(found: Collector, node: Heading, bodyStart: number): void {
+  const last = node.children.at(-1);
+  let shown = visibleText(node);
+  let id = last && commentIdOf(last);
+  if (shown.includes("{") && node.children.some(hasBrace)) {
+    const [attributes, comment] = [ATTRIBUTES.exec(shown), TEXT_COMMENT.exec(shown)];
+    const ending = last?.type === "text" ? (attributes ?? comment) : null;
+    if (ending) id = attributes ? idIn(attributes[0]) : comment?.[1];
+    shown = shown.slice(0, ending?.index).replace(SHORTCODE, "").trimEnd();
+    if (id === undefined && node.children.some(isTemplate)) found.hasUnknownAnchors = true;
+  }
+
+  const text = oneLine(shown);
+  // A comment of one word may be only a remark, and then the text makes the anchor.
+  if (id !== undefined && last?.type === "mdxTextExpression") found.titles.push(text, shown);
+  found.headings.push({
+    text,
+    depth: node.depth,
+    offset: startOf(node) - bodyStart,
+    ...(id !== undefined && { id }),
+    ...(shown !== text && { untrimmed: shown }),
+  });
+  if (id === undefined && node.children.some(isExpression)) found.hasUnknownAnchors = true;
+}
+
+function commentIdOf(node: Nodes): string | undefined {
+  if (node.type !== "mdxTextExpression" && node.type !== "html") return undefined;
+  const [, hashed, bare, html] = COMMENT_ID.exec(node.value.trim()) ?? [];
+  return hashed ?? bare ?? html;
+}
+
+function hasBrace(node: Nodes): boolean {
+  return node.type === "text" && node.value.includes("{");
+}
+
+function isTemplate(node: Nodes): boolean {
+  return node.type === "text" && node.value.includes("{{");
+}
+
+function isExpression(node: Nodes): boolean {
+  return node.type === "mdxTextExpression" && !node.value.trimStart().startsWith("/*");
+}

@@ -1,0 +1,53 @@
+import type { Position } from "../../model/diagnostic.ts";
+
+/**
+ * How a link is written. A reference-style link is its `definition`, where its target is. An
+ * `include` names its file exactly; a `snippet` is looked for along a path that we may not know.
+ */
+export type LinkForm =
+  "inline" | "definition" | "html" | "wikilink" | "ref" | "include" | "snippet";
+
+/** A link inside the project. Its position is exactly that of its target's text. */
+export interface Link extends Position {
+  readonly form: LinkForm;
+  /** With any query and anchor. Markdown's escapes are undone, percent-encoding is not. */
+  readonly target: string;
+  readonly text?: string;
+  /** The type that a title such as `"rel:depends_on"` gives the link's edge. */
+  readonly edgeType?: string;
+  /** An image or `![[embed]]`: the target is shown in place. */
+  readonly embed?: true;
+  /** For a definition: the line of its first use. One that is never used has none. */
+  readonly usedOn?: number;
+  /** For a wikilink: the target of a definition with its name, which some editors write. */
+  readonly definedAs?: string;
+}
+
+export interface PageHeading {
+  readonly text: string;
+  readonly depth: number;
+  /** Counts from the start of the body. */
+  readonly offset: number;
+  /** An id that the author chose. Without one, the site's rules make it from the text. */
+  readonly id?: string;
+  /** The text with the spaces that markup leaves around it, if any: GitHub makes hyphens of them. */
+  readonly untrimmed?: string;
+}
+
+export interface UndefinedLabel extends Position {
+  readonly label: string;
+  readonly suggestion?: string;
+}
+
+/** What a page offers to links, and where its own lead. None of it depends on the site. */
+export interface PageLinks {
+  readonly headings: readonly PageHeading[];
+  /** Anchors other than headings: HTML ids and names, `{#id}` and `^block`. */
+  readonly ids: readonly string[];
+  /** Texts that only some generators give an anchor: HTML headings, tab labels, `#Title`. */
+  readonly titles: readonly string[];
+  /** Whether a template or a generator adds content, so that the page's anchors cannot be known. */
+  readonly hasUnknownAnchors: boolean;
+  readonly links: readonly Link[];
+  readonly undefinedLabels: readonly UndefinedLabel[];
+}

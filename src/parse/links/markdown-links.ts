@@ -1,0 +1,63 @@
+import type { Definition, Image, ImageReference, Link, LinkReference } from "mdast";
+import { endOf, oneLine, startOf, visibleText } from "../markdown/tree.ts";
+import { type Collector, isWebAddress, type LinkDetails, labelKey } from "./collector.ts";
+
+export type Reference = LinkReference | ImageReference;
+
+/** After `](` or `]:`, perhaps on the next line of a quote: a target in `<>`, or a bare one. */
+const DESTINATION = /^[ \t]*(?:\n[ \t>]*)?(?:<((?:\\.|[^>\n])*)>|(\S*))/d;
+
+export function readInlineLink(found: Collector, node: Link | Image): void {
+  if (isWebAddress(node.url)) return;
+  // The closing parenthesis is left off, so that a bare target ends with the text.
+  const source = found.file.text.slice(startOf(node), endOf(node) - 1);
+  const plain = source.lastIndexOf(`](${node.url}`);
+  const after = (plain < 0 ? source.lastIndexOf("](") : plain) + "](".length;
+  addAt(
+    found,
+    { form: "inline", ...detailsOf(node, node) },
+    startOf(node) + after,
+    source.slice(after),
+  );
+}
+
+/** The first definition of a label is the one that counts, wherever its uses are. */
+export function readDefinitions(
+  found: Collector,
+  definitions: readonly Definition[],
+  references: readonly Reference[],
+): void {
+  const unclaimed = new Map(references.toReversed().map((use) => [use.identifier, use]));
+  for (const node of definitions) {
+    const use = unclaimed.get(node.identifier);
+    unclaimed.delete(node.identifier);
+    const usedOn = use && found.file.lines.positionAt(startOf(use)).line;
+    const source = found.file.text.slice(startOf(node), endOf(node));
+    const after = source.search(/(?<!\\)\]:/) + "]:".length;
+    const details = { ...detailsOf(node, use), ...(usedOn && { usedOn }) };
+    addAt(found, { form: "definition", ...details }, startOf(node) + after, source.slice(after));
+  }
+}
+
+export function targetsByLabel(definitions: readonly Definition[]): Map<string, string> {
+  return new Map(definitions.toReversed().map((node) => [labelKey(node.label ?? ""), node.url]));
+}
+
+function detailsOf(
+  { url, title }: Link | Image | Definition,
+  shown: Link | Image | Reference | undefined,
+): Omit<LinkDetails, "form"> {
+  if (shown && !("children" in shown)) return { target: url, embed: true };
+  const edgeType = title ? /^rel:\s*([a-z][\w-]*)$/i.exec(title)?.[1] : undefined;
+  return {
+    target: url,
+    ...(shown && { text: oneLine(visibleText(shown)) }),
+    ...(edgeType && { edgeType: edgeType.toUpperCase().replaceAll("-", "_") }),
+  };
+}
+
+function addAt(found: Collector, details: LinkDetails, offset: number, source: string): void {
+  const [, bracketed, bare] = DESTINATION.exec(source)?.indices ?? [];
+  const [start, end] = bracketed ?? bare ?? [0, 0];
+  found.addLink(details, offset + start, end - start);
+}
