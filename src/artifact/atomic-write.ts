@@ -89,6 +89,7 @@ export function finalTarget(path: string): string {
 }
 
 function stage(file: FileToWrite, durable: boolean, replacements: Replacement[]): void {
+  if (file.path.endsWith("/")) throw new DocloomError(`cannot write ${file.path}: it is a folder`);
   const existing = statSync(file.path, { throwIfNoEntry: false });
   if (existing && !existing.isFile()) {
     // Renaming over a pipe or a device such as /dev/null would destroy it.

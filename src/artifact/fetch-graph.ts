@@ -36,7 +36,7 @@ function graphUrl(address: string): URL {
     throw new DocloomError(`${address} is not an http:// or https:// address`);
   }
   if (url.username !== "" || url.password !== "") {
-    throw new DocloomError(`${shown(url)} was given with a login: set DOCLOOM_TOKEN instead`);
+    throw new DocloomError(`${shown(url)} was given with a login; set DOCLOOM_TOKEN instead`);
   }
   if (url.pathname.endsWith("/")) url.pathname += "graph.json";
   return url;

@@ -1,5 +1,6 @@
 import { constants } from "node:buffer";
 import { causeOf, DocloomError } from "../model/docloom-error.ts";
+import { decodeText } from "../sources/decode.ts";
 
 // Our files are plain JSON with one layout: each member of a top-level list or map has a line of its
 // own. That makes them diff well, and lets us write and read them without one string for the whole.
@@ -58,12 +59,12 @@ export function parseJson(
   longestString = constants.MAX_STRING_LENGTH,
 ): unknown {
   if (bytes.length > longestString) return parseByLine(bytes, name);
-  // Windows PowerShell saves redirected output as UTF-16. The decoder drops a byte-order mark.
-  const text = new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes).trimEnd();
+  const text = decodeText(bytes).trimEnd();
   if (text === "") throw new DocloomError(`${name} is empty`);
   try {
     return JSON.parse(text);
   } catch (error) {
+    if (/^<{7} /m.test(text)) throw new DocloomError(`${name} has a merge conflict in it`);
     throw endedEarly(error, text) ? cutShort(name) : notJson(name, causeOf(error));
   }
 }

@@ -30,7 +30,7 @@ function parsePages(bytes: Buffer, name: string, graph: Graph): Map<string, Page
     `${name} is not a content file`,
   );
   if (file.content_digest !== graph.content_digest) {
-    throw new DocloomError(`${name} is from another build than its graph file: build them again`);
+    throw new DocloomError(`${name} is from another build than its graph file; build them again`);
   }
   return new Map(Object.entries(file.pages));
 }

@@ -16,7 +16,7 @@ export function parseGraph(bytes: Buffer, name: string): Graph {
   const { version } = validated(versioned, document, fault);
   if (majorOf(version) > majorOf(FORMAT_VERSION)) {
     throw new DocloomError(
-      `${name} has format version ${version}, and this docloom reads ${majorOf(FORMAT_VERSION)}.x: upgrade docloom, or build the graph again`,
+      `${name} has format version ${version}, and this docloom reads ${majorOf(FORMAT_VERSION)}.x; upgrade docloom, or build the graph again`,
     );
   }
   // The schema's node types are made from declarations at run time, which the checker cannot follow.

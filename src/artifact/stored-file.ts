@@ -1,11 +1,12 @@
-import { readFileSync } from "node:fs";
 import * as v from "valibot";
 import { causeOf, DocloomError } from "../model/docloom-error.ts";
+import { disk } from "../sources/file-tree.ts";
 
 /** A file's bytes, or an error that calls it `name`. */
-export function readStoredFile(path: string, name = path): Buffer {
+export function readStoredFile(path: string, name = path, tree = disk): Buffer {
   try {
-    return readFileSync(path);
+    const { buffer, byteOffset, length } = tree.read(path);
+    return Buffer.from(buffer, byteOffset, length);
   } catch (error) {
     throw new DocloomError(`cannot read ${name}: ${causeOf(error)}`, { cause: error });
   }

@@ -48,9 +48,10 @@ function result(diagnostic: Diagnostic, ruleIndex: number, report: Report): Sari
   };
 }
 
-/** In a message, braces mark placeholders and square brackets mark links. */
+/** Braces mark placeholders. Brackets are escaped only if they could be a link, as viewers show the escapes. */
 function message(text: string): Sarif.Message {
-  return { text: text.replace(/[{}]/g, "$&$&").replace(/[\\[\]]/g, "\\$&") };
+  const linkless = text.includes("](") ? text.replace(/[\\[\]]/g, "\\$&") : text;
+  return { text: linkless.replace(/[{}]/g, "$&$&") };
 }
 
 function location({ file, line, column, length = 1 }: Location, report: Report): Sarif.Location {
