@@ -1,0 +1,113 @@
+import { basename, dirname, join, resolve } from "node:path";
+import { disk, type FileTree, type FolderEntry, type ResolvedEntry } from "../sources/file-tree.ts";
+import { isWithin } from "../sources/paths.ts";
+import { type Blob, BlobReader } from "./blob-reader.ts";
+
+export interface TreeEntry extends Blob {
+  readonly mode: string;
+}
+
+type Item =
+  | { readonly kind: "folder"; readonly items: Map<string, Item> }
+  | { readonly kind: "file" | "symlink"; readonly blob: Blob }
+  | { readonly kind: "disk" };
+
+interface Found {
+  /** With every link in the snapshot followed. */
+  readonly path: string;
+  readonly item: Item;
+}
+
+const SYMLINK_MODE = "120000";
+const SUBMODULE_MODE = "160000";
+const MOST_LINKS = 40;
+const ON_DISK: Item = { kind: "disk" };
+
+/**
+ * A commit or the index, seen where the work tree is, which is never touched. What git does not
+ * hold is read from the disk: `unversioned` paths, submodules, and all that is outside the repository.
+ */
+export class GitFileTree implements FileTree {
+  readonly #repository: string;
+  readonly #top = new Map<string, Item>([[".git", ON_DISK]]);
+  readonly #blobs: BlobReader;
+
+  constructor(repository: string, entries: readonly TreeEntry[], unversioned: readonly string[]) {
+    this.#repository = repository;
+    this.#blobs = new BlobReader(repository, entries);
+    for (const blob of entries) {
+      const kind = blob.mode === SYMLINK_MODE ? "symlink" : "file";
+      this.#add(blob.path, blob.mode === SUBMODULE_MODE ? ON_DISK : { kind, blob });
+    }
+    for (const path of unversioned) this.#add(path.replace(/\/$/, ""), ON_DISK);
+  }
+
+  list(folder: string): readonly FolderEntry[] {
+    const { path, item } = this.#require(folder);
+    if (item.kind === "disk") return disk.list(path);
+    if (item.kind !== "folder") throw systemError("ENOTDIR", folder);
+    return [...item.items].flatMap(([name, { kind }]) => {
+      const listed = kind === "disk" ? kindOnDisk(join(path, name)) : kind;
+      return listed === undefined ? [] : [{ name, kind: listed }];
+    });
+  }
+
+  read(file: string): Uint8Array {
+    const { path, item } = this.#require(file);
+    if (item.kind === "folder") throw systemError("EISDIR", file);
+    return item.kind === "disk" ? disk.read(path) : this.#blobs.read(item.blob);
+  }
+
+  resolve(path: string): ResolvedEntry | undefined {
+    const found = this.#find(path, MOST_LINKS);
+    if (found === undefined) return undefined;
+    if (found.item.kind !== "disk") {
+      return { path: found.path, kind: found.item.kind === "folder" ? "folder" : "file" };
+    }
+    // A link on the disk, such as macOS's /tmp, may lead back into the repository.
+    const real = disk.resolve(found.path);
+    return real && real.path !== found.path ? this.resolve(real.path) : real;
+  }
+
+  #add(path: string, item: Item): void {
+    let items = this.#top;
+    for (const name of path.split("/").slice(0, -1)) {
+      const folder: Item = items.get(name) ?? { kind: "folder", items: new Map() };
+      if (folder.kind !== "folder") return;
+      items.set(name, folder);
+      items = folder.items;
+    }
+    const name = path.slice(path.lastIndexOf("/") + 1);
+    if (!items.has(name)) items.set(name, item);
+  }
+
+  #require(path: string): Found {
+    const found = this.#find(path, MOST_LINKS);
+    if (found === undefined) throw systemError("ENOENT", path);
+    return found;
+  }
+
+  #find(path: string, linksLeft: number): Found | undefined {
+    if (path === this.#repository) return { path, item: { kind: "folder", items: this.#top } };
+    if (!isWithin(this.#repository, path)) return { path, item: ON_DISK };
+
+    const parent = this.#find(dirname(path), linksLeft);
+    if (parent === undefined) return undefined;
+    const own = join(parent.path, basename(path));
+    if (parent.item.kind === "disk") return { path: own, item: ON_DISK };
+    const item = parent.item.kind === "folder" ? parent.item.items.get(basename(path)) : undefined;
+    if (item?.kind !== "symlink") return item && { path: own, item };
+
+    const target = resolve(parent.path, this.#blobs.read(item.blob).toString());
+    return linksLeft > 0 ? this.#find(target, linksLeft - 1) : undefined;
+  }
+}
+
+function kindOnDisk(path: string): FolderEntry["kind"] | undefined {
+  const found = disk.resolve(path);
+  return found && (found.path === path ? found.kind : "symlink");
+}
+
+function systemError(code: string, path: string): Error {
+  return Object.assign(new Error(`${code}: ${path}`), { code });
+}

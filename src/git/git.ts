@@ -1,0 +1,58 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { finalTarget } from "../artifact/atomic-write.ts";
+import { causeOf, DocloomError, errorCode } from "../model/docloom-error.ts";
+import { foldersUpFrom } from "../sources/paths.ts";
+
+/**
+ * The top of the work tree that holds a path. Git is not asked: inside a hook, where `GIT_DIR` may
+ * be set, it takes whatever folder it runs in for the top.
+ */
+export function repositoryOf(path: string): string | undefined {
+  return foldersUpFrom(finalTarget(resolve(path))).find((at) => existsSync(join(at, ".git")));
+}
+
+export function requireRepository(path: string): string {
+  const repository = repositoryOf(path);
+  if (repository !== undefined) return repository;
+  throw new DocloomError(`${path === "." ? "this folder" : path} is not in a git repository`);
+}
+
+/** Runs git at the top of a work tree, and gives its output. */
+export function git(repository: string, args: readonly string[], input?: string): Buffer {
+  const { status, stdout, stderr } = run(repository, args, input);
+  if (status === 0) return stdout;
+  throw failure(args, stderr);
+}
+
+/** The one line that git answers, or undefined where it answers "there is none" with exit code 1. */
+export function gitAnswer(repository: string, args: readonly string[]): string | undefined {
+  const { status, stdout, stderr } = run(repository, args);
+  if (status === 0) return stdout.toString().replace(/\r?\n$/, "");
+  if (status === 1) return undefined;
+  throw failure(args, stderr);
+}
+
+/** The records of a command that was given `-z`. */
+export function gitRecords(repository: string, args: readonly string[]): string[] {
+  return git(repository, args).toString().split("\0").slice(0, -1);
+}
+
+function run(
+  cwd: string,
+  args: readonly string[],
+  input?: string,
+): { status: number | null; stdout: Buffer; stderr: Buffer } {
+  const result = spawnSync("git", args, { cwd, input, maxBuffer: Number.POSITIVE_INFINITY });
+  if (result.error === undefined) return result;
+  const missing = errorCode(result.error) === "ENOENT";
+  throw new DocloomError(
+    `cannot run git: ${missing ? "it is not on the PATH" : causeOf(result.error)}`,
+  );
+}
+
+function failure(args: readonly string[], stderr: Buffer): DocloomError {
+  const cause = causeOf(stderr.toString().replace(/^(fatal|error): /, ""));
+  return new DocloomError(`git ${args[0]} failed: ${cause}`);
+}

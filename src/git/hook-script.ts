@@ -1,0 +1,61 @@
+export const HOOKS = ["pre-commit", "pre-push"] as const;
+
+export type Hook = (typeof HOOKS)[number];
+
+export interface HookCall {
+  /** What follows `docloom hooks run <hook>`. Paths are from the repository's top, where hooks run. */
+  readonly args: readonly string[];
+  /** The folders that may hold a `node_modules` with docloom in it. */
+  readonly packages: readonly string[];
+}
+
+/** The git setting that remembers this machine's docloom, since a script may be committed. */
+export const PATH_SETTING = "docloom.path";
+
+/** The ending given to an earlier hook that cannot take our lines. */
+export const SET_ASIDE = ".before-docloom";
+
+const BEGIN = "# docloom begin: `docloom hooks install` rewrites the lines down to `docloom end`.";
+const END = "# docloom end";
+const OUR_LINES = /^# docloom begin.*\n(?:.*\n)*?# docloom end$\n?/m;
+// Husky 8's first line runs the whole script again, so whatever stands above it runs twice.
+const PREAMBLE = /^(?:#!.*\n)?(?:(?:.*\n)*?\. .*husky\.sh.*\n)?/;
+
+/** Whether lines of `sh` can be added to it. A script with no `#!` is run by `sh`. */
+export function isShellScript(text: string): boolean {
+  if (/[\0\r\ufffd]/.test(text)) return false;
+  return !text.startsWith("#!") || /^#!.*\b(?:ba|da|k|z)?sh\b/.test(text);
+}
+
+/** The script with our lines in it once. They go first, since the rest may end in `exit` or `exec`. */
+export function withOurLines(script: string, hook: Hook, call: HookCall): string {
+  const lines = `${[BEGIN, ...commandLines(hook, call), END].join("\n")}\n`;
+  if (OUR_LINES.test(script)) return script.replace(OUR_LINES, () => lines);
+  const whole = script === "" || script.endsWith("\n") ? script : `${script}\n`;
+  return whole.replace(PREAMBLE, (preamble) => preamble + lines);
+}
+
+export const EMPTY_SCRIPT = "#!/bin/sh\n";
+
+/** Runs the hook that was set aside, unless it was switched off by its mode. */
+export const CHAINING_SCRIPT = `${EMPTY_SCRIPT}if [ -x "$0${SET_ASIDE}" ]; then exec "$0${SET_ASIDE}" "$@"; fi\n`;
+
+function commandLines(hook: Hook, { args, packages }: HookCall): string[] {
+  const folders = packages.map((folder) => `${quoted(`${folder}/node_modules/.bin`)}:`).join("");
+  const find = `docloom=$(PATH=${folders}$PATH; command -v docloom || git config ${PATH_SETTING} || echo docloom)`;
+  const run = `"$docloom" ${["hooks", "run", hook, ...args].map(quoted).join(" ")} || exit`;
+  if (hook === "pre-commit") return [find, run];
+  // Git names the pushed refs on stdin, and the rest of the script may want to read them too.
+  return [
+    find,
+    "docloom_refs=$(cat)",
+    `printf '%s\\n' "$docloom_refs" | ${run}`,
+    '[ -z "$docloom_refs" ] || exec <<DOCLOOM_REFS',
+    "$docloom_refs",
+    "DOCLOOM_REFS",
+  ];
+}
+
+function quoted(word: string): string {
+  return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}

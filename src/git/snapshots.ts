@@ -1,0 +1,52 @@
+import { DocloomError } from "../model/docloom-error.ts";
+import type { FileTree } from "../sources/file-tree.ts";
+import { gitAnswer, gitRecords } from "./git.ts";
+import { GitFileTree, type TreeEntry } from "./git-file-tree.ts";
+
+/** The files as the next commit would have them. */
+export function stagedFiles(repository: string): FileTree {
+  // `git add -N` puts a path in the index without staging it.
+  const announced = new Set(
+    gitRecords(repository, ["diff-files", "-z", "--name-only", "--diff-filter=A"]),
+  );
+  const entries = gitRecords(repository, ["ls-files", "-z", "--stage"]).map((record) => {
+    const [path, mode = "", object = "", stage] = fieldsOf(record);
+    if (stage !== "0") throw new DocloomError(`${path} has a merge conflict that is not resolved`);
+    return { path, mode, object };
+  });
+  return snapshot(
+    repository,
+    entries.filter(({ path }) => !announced.has(path)),
+  );
+}
+
+/** The files as a commit has them, or undefined if git knows no such ref. */
+export function filesAt(repository: string, ref: string): FileTree | undefined {
+  const object = resolveRef(repository, ref);
+  if (object === undefined) return undefined;
+  const entries = gitRecords(repository, ["ls-tree", "-z", "-r", "--full-tree", object]).map(
+    (record) => {
+      const [path, mode = "", , object = ""] = fieldsOf(record);
+      return { path, mode, object };
+    },
+  );
+  return snapshot(repository, entries);
+}
+
+function resolveRef(repository: string, ref: string): string | undefined {
+  // Git would take it for a flag.
+  if (ref.startsWith("-")) return undefined;
+  return gitAnswer(repository, ["rev-parse", "--verify", "--quiet", `${ref}^{commit}`]);
+}
+
+/** A record's path, then the fields that stand before its tab. */
+function fieldsOf(record: string): [string, ...string[]] {
+  const tab = record.indexOf("\t");
+  return [record.slice(tab + 1), ...record.slice(0, tab).split(" ")];
+}
+
+/** Ignored files, such as generated ones, are in no commit, yet links to them are sound. */
+function snapshot(repository: string, entries: readonly TreeEntry[]): FileTree {
+  const flags = ["-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+  return new GitFileTree(repository, entries, gitRecords(repository, ["ls-files", ...flags]));
+}
