@@ -1,0 +1,98 @@
+import { type ApiNode, isNode } from "../model/graph.ts";
+import type { GraphIndex } from "../query/graph-index.ts";
+import { unique } from "../query/groups.ts";
+import { keyOf } from "../query/name-index.ts";
+import { planOf } from "../query/plan.ts";
+import { sectionOf } from "../query/steps.ts";
+import type { Side } from "./field-changes.ts";
+
+/** Why a node's change breaks those who rely on it. */
+export function breakingChanges(before: Side, after: Side): string[] {
+  return [renamedKey, changedRoute, newPermissions, lostGuardrails, lostApproval].flatMap((check) =>
+    check(before, after),
+  );
+}
+
+/** Why a node's removal breaks those who rely on it. */
+export function breakingRemoval(before: Side, after: GraphIndex): string[] {
+  const { type, version, locale, source_path } = before.node;
+  const key = declaredKey(before);
+  if (key === undefined) return [];
+  // A translation may go, as long as the name still answers in another language.
+  const survivor = locale === undefined ? undefined : after.find(key.value, { type, version });
+  if (survivor && declaredKey({ node: survivor, index: after })?.value === key.value) return [];
+
+  const fault = after.graph.diagnostics.find(
+    ({ file, severity }) => file === source_path && severity === "error",
+  );
+  const cause = fault ? `: its page has an error (${fault.code})` : "";
+  return [`${key.field} ${JSON.stringify(key.value)} is gone${cause}`];
+}
+
+function declaredKey({ node, index }: Side): { field: string; value: string } | undefined {
+  const type = index.types.get(node.type);
+  const value = keyOf(node, type);
+  return type?.key === undefined || value === undefined ? undefined : { field: type.key, value };
+}
+
+function renamedKey(before: Side, after: Side): string[] {
+  const [was, is] = [declaredKey(before), declaredKey(after)];
+  return was && was.value !== is?.value ? [changeText(was.field, was.value, is?.value)] : [];
+}
+
+function changedRoute({ node: was }: Side, { node: is }: Side): string[] {
+  if (!isNode(was, "api") || !isNode(is, "api")) return [];
+  // Stating a method or path for the first time breaks no caller.
+  return (["method", "path"] as const).flatMap((field) => {
+    const value = was[field];
+    return value === undefined || value === is[field] ? [] : [changeText(field, value, is[field])];
+  });
+}
+
+function newPermissions(before: Side, after: Side): string[] {
+  const { node: was } = before;
+  const { node: is } = after;
+  const added =
+    isNode(was, "api") && isNode(is, "api")
+      ? is.permissions.filter((permission) => !was.permissions.includes(permission))
+      : permissionsOfNewCalls(before, after);
+  return unique(added).map(
+    (permission) => `needs the new permission ${JSON.stringify(permission)}`,
+  );
+}
+
+/** An API that a workflow already called reports its own new permissions. */
+function permissionsOfNewCalls(before: Side, after: Side): string[] {
+  if (!after.index.types.get(after.node.type)?.sections.includes("steps")) return [];
+  const was = planOf(before.index, before.node);
+  const called = new Set(was.apis.map(({ operation_id }) => operation_id));
+  const isNew = ({ operation_id }: ApiNode): boolean => !called.has(operation_id);
+  return planOf(after.index, after.node)
+    .apis.filter(isNew)
+    .flatMap(({ permissions }) => permissions)
+    .filter((permission) => !was.permissions.includes(permission));
+}
+
+/** A reworded guardrail counts too: nothing can tell whether it still forbids as much. */
+function lostGuardrails(before: Side, after: Side): string[] {
+  const kept = new Set(sectionOf(after.node, "guardrails").map(wordsOf));
+  return sectionOf(before.node, "guardrails")
+    .filter((guardrail) => !kept.has(wordsOf(guardrail)))
+    .map((guardrail) => `lost the guardrail ${JSON.stringify(guardrail)}`);
+}
+
+function wordsOf(text: string): string {
+  return text.replace(/\s+/g, " ").replace(/\.$/, "");
+}
+
+function lostApproval({ node: was }: Side, { node: is }: Side): string[] {
+  if (!isNode(was, "workflow") || !isNode(is, "workflow")) return [];
+  return was.requires_human_approval && !is.requires_human_approval
+    ? ["no longer requires human approval"]
+    : [];
+}
+
+function changeText(field: string, was: string, is: string | undefined): string {
+  if (is === undefined) return `${field} ${JSON.stringify(was)} is gone`;
+  return `${field} changed from ${JSON.stringify(was)} to ${JSON.stringify(is)}`;
+}

@@ -1,0 +1,52 @@
+import type { Edge } from "../model/graph.ts";
+
+// These are also what `diff --format json` prints.
+
+export type ChangeKind = "added" | "removed" | "changed";
+
+/** A field that differs. A side that lacks it is absent; `content`, the page's body, has neither. */
+export interface FieldChange {
+  readonly field: string;
+  readonly before?: unknown;
+  readonly after?: unknown;
+}
+
+export interface ReachedNode {
+  readonly id: string;
+  readonly source_path: string;
+  readonly line?: number;
+}
+
+/** What depends on a changed node at any depth, nearest first. */
+export interface Reach {
+  readonly workflows: readonly ReachedNode[];
+  readonly steps: readonly ReachedNode[];
+}
+
+export interface NodeChange {
+  readonly kind: ChangeKind;
+  readonly id: string;
+  /** The id in the old graph, if it was another. */
+  readonly previous_id?: string;
+  readonly type: string;
+  readonly title: string;
+  readonly source_path: string;
+  readonly fields: readonly FieldChange[];
+  /** Each reason why this breaks the graph's users; none if it does not. */
+  readonly breaking: readonly string[];
+  readonly reaches: Reach;
+}
+
+export interface EdgeChange extends Edge {
+  readonly kind: ChangeKind;
+  /** All else about an edge is its identity. */
+  readonly previous_label?: string;
+}
+
+export type Counts = Readonly<Record<ChangeKind, number>>;
+
+export interface GraphDiff {
+  readonly summary: { readonly nodes: Counts; readonly edges: Counts; readonly breaking: number };
+  readonly nodes: readonly NodeChange[];
+  readonly edges: readonly EdgeChange[];
+}

@@ -1,0 +1,51 @@
+import { isDeepStrictEqual } from "node:util";
+import { type GraphNode, isNode, isPage } from "../model/graph.ts";
+import type { GraphIndex } from "../query/graph-index.ts";
+import { unique } from "../query/groups.ts";
+import type { FieldChange } from "./changes.ts";
+
+/** A node, with the graph that it is in. */
+export interface Side {
+  readonly node: GraphNode;
+  readonly index: GraphIndex;
+}
+
+export function fieldChanges(before: Side, after: Side): FieldChange[] {
+  const [was, is] = [comparedFields(before), comparedFields(after)];
+  const changes = unique([...was.keys(), ...is.keys()])
+    .filter((field) => !sameValue(was.get(field), is.get(field)))
+    .map((field) => ({ field, before: was.get(field), after: is.get(field) }));
+  return bodyChanged(before, after) ? [...changes, { field: "content" }] : changes;
+}
+
+/** What was written about the node, without what only repeats it or follows from its place. */
+function comparedFields({ node, index }: Side): Map<string, unknown> {
+  if (index.types.get(node.type)?.implied) return new Map();
+  if (isNode(node, "step")) {
+    const { step_number, action, details, unmatched } = node;
+    return new Map(Object.entries({ step_number, action, details, unmatched }));
+  }
+  const { id, url, line, fields, meta = {}, ...builtin } = node;
+  const compared = new Map<string, unknown>(Object.entries({ ...builtin, ...fields }));
+  for (const [key, value] of Object.entries(meta)) compared.set(`meta.${key}`, value);
+  // Steps are compared as nodes of their own.
+  if (index.types.get(node.type)?.sections.includes("steps")) compared.delete("steps");
+  if (compared.has("description")) compared.delete("summary");
+  return compared;
+}
+
+/** Compared as they would be stored, since one side may come from a file and one from a compile. */
+function sameValue(a: unknown, b: unknown): boolean {
+  return isDeepStrictEqual(a, b) || isDeepStrictEqual(stored(a), stored(b));
+}
+
+function stored(value: unknown): unknown {
+  return JSON.parse(JSON.stringify(value ?? []));
+}
+
+function bodyChanged(before: Side, after: Side): boolean {
+  const [was, is] = [before, after].map(({ node, index }) =>
+    isPage(node) ? index.content?.get(node.source_path)?.markdown.trim() : undefined,
+  );
+  return was !== undefined && is !== undefined && was !== is;
+}
