@@ -1,6 +1,7 @@
+import type { CompileOptions } from "../compile/options.ts";
 import { DocloomError } from "../model/docloom-error.ts";
 import type { CompiledGraph } from "../model/graph.ts";
-import { type CompileOptions, compileOptionsOf, type GraphFlags } from "./options.ts";
+import { compileOptionsOf, type GraphFlags } from "./options.ts";
 
 /** Where a command's graph comes from: `[dir]`, `--graph` or `--url`. */
 export type GraphSource =
@@ -24,8 +25,10 @@ export async function openGraph(
   { content = true } = {},
 ): Promise<CompiledGraph> {
   switch (source.kind) {
-    case "folder":
-      throw new DocloomError("give --graph or --url");
+    case "folder": {
+      const { compile } = await import("../compile/compile.ts");
+      return compile(source.options);
+    }
     case "file": {
       const { loadGraph } = await import("../artifact/load-graph.ts");
       return loadGraph(source.file);

@@ -1,4 +1,6 @@
 import { Argument, type Command, Option } from "commander";
+import type { CompileOptions } from "../compile/options.ts";
+import { FAIL_LEVELS, type FailLevel } from "../gate/verdict.ts";
 import { DocloomError } from "../model/docloom-error.ts";
 
 const PARSERS = ["auto", "remark", "native"] as const;
@@ -21,12 +23,20 @@ export interface GraphFlags extends CompileFlags {
   readonly url?: string;
 }
 
-export interface CompileOptions extends Omit<CompileFlags, "profile"> {
-  readonly profiles?: string[];
-}
-
 export function dirArgument(): Argument {
   return new Argument("[dir]", "the docs folder (default: the config's input, ./docs, or here)");
+}
+
+export function failOnOption(fallback: FailLevel): Option {
+  return new Option("--fail-on <severity>", "exit 1 on a finding at least this severe")
+    .choices(FAIL_LEVELS)
+    .default(fallback);
+}
+
+export function formatOption(formats: readonly string[]): Option {
+  return new Option("--format <name>", "how to print the result")
+    .choices(formats)
+    .default("pretty");
 }
 
 /** Adds `CompileFlags`. Call it after the command's own flags, so that help lists those first. */
@@ -56,7 +66,7 @@ export function withGraphFlags(command: Command): Command {
 export function compileOptionsOf(dir: string | undefined, flags: CompileFlags): CompileOptions {
   const { input, config, profile, parser, cache, cacheDir, strict, baseUrl } = flags;
   if (dir !== undefined && input !== undefined && dir !== input) {
-    throw new DocloomError(`two docs folders were given, ${dir} and --input ${input}`);
+    throw new DocloomError(`two docs folders were given: ${dir} and --input ${input}`);
   }
   return {
     input: dir ?? input,

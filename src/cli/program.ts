@@ -1,10 +1,20 @@
 import type { Command } from "commander";
 import { VERSION } from "../model/version.ts";
+import { buildCommand } from "./commands/build.ts";
+import { checkCommand } from "./commands/check.ts";
+import { diffCommand } from "./commands/diff.ts";
+import { hooksCommand } from "./commands/hooks.ts";
 import { inspectCommand } from "./commands/inspect.ts";
 import { defineCommand } from "./define-command.ts";
 
 /** In the order that help lists them. */
-const COMMANDS: readonly (() => Command)[] = [inspectCommand];
+const COMMANDS: readonly (() => Command)[] = [
+  buildCommand,
+  checkCommand,
+  inspectCommand,
+  diffCommand,
+  hooksCommand,
+];
 
 export function createProgram(): Command {
   const program = defineCommand("docloom", {

@@ -1,8 +1,11 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import * as v from "valibot";
 import { writeAtomically } from "../artifact/atomic-write.ts";
 import { jsonChunks, parseJson } from "../artifact/json-layout.ts";
-import { validated } from "../artifact/stored-file.ts";
+import { readStoredFile, validated } from "../artifact/stored-file.ts";
 import { DocloomError } from "../model/docloom-error.ts";
+import type { FileTree } from "../sources/file-tree.ts";
 import type { BaselineEntry } from "./baseline.ts";
 
 const BASELINE_VERSION = 1;
@@ -20,12 +23,22 @@ const baselineFileSchema = v.object({
   ),
 });
 
-export function parseBaseline(bytes: Buffer, name: string): BaselineEntry[] {
+/** Reads the baseline from the tree that is checked, or from the disk if git does not have it. */
+export function readBaseline(path: string, tree: FileTree): BaselineEntry[] {
+  const location = resolve(path);
+  if (tree.resolve(location)?.kind === "file") {
+    return parseBaseline(readStoredFile(location, path, tree), path);
+  }
+  if (existsSync(location)) return parseBaseline(readStoredFile(path), path);
+  throw new DocloomError(`the baseline ${path} does not exist; --update-baseline writes it`);
+}
+
+function parseBaseline(bytes: Buffer, name: string): BaselineEntry[] {
   const fault = `${name} is not a baseline file`;
   const document = parseJson(bytes, name);
   const { baseline_version: version } = validated(versioned, document, fault);
   if (version > BASELINE_VERSION) {
-    throw new DocloomError(`${name} has baseline version ${version}: upgrade docloom to read it`);
+    throw new DocloomError(`${name} has baseline version ${version}; upgrade docloom to read it`);
   }
   return validated(baselineFileSchema, document, fault).findings;
 }

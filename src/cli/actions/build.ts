@@ -1,0 +1,54 @@
+import { writeGraph } from "../../artifact/write-graph.ts";
+import { type Compilation, compileProject } from "../../compile/compile.ts";
+import { openProject, type Project } from "../../compile/project.ts";
+import { fails } from "../../gate/verdict.ts";
+import { count } from "../../report/count.ts";
+import { prettyDiagnostic } from "../../report/pretty.ts";
+import { type Report, summaryText } from "../../report/report.ts";
+import { sourceFiles } from "../../report/source-files.ts";
+import { printable } from "../../report/style.ts";
+import type { BuildFlags } from "../commands/build.ts";
+import { exitWithFindings } from "../exit.ts";
+import { compileOptionsOf } from "../options.ts";
+import { log, styleFor } from "../terminal.ts";
+
+/** A build's log stays short however many faults the docs have; `check` is the place for them. */
+const MOST_SHOWN = 10;
+
+export async function build(dir: string | undefined, flags: BuildFlags): Promise<void> {
+  const options = compileOptionsOf(dir, flags);
+  const project = await openProject(options);
+  const compilation = await compileProject(project, options);
+  const { graph, content } = compilation;
+  writeGraph(flags.output, { graph, content: flags.content ? content : undefined });
+
+  log(buildLog(project, compilation, flags));
+  if (graph.diagnostics.some((found) => fails(found, flags.failOn))) exitWithFindings();
+}
+
+function buildLog(project: Project, compilation: Compilation, flags: BuildFlags): string {
+  const { graph, files, skipped } = compilation;
+  const style = styleFor(process.stderr);
+  const report: Report = {
+    diagnostics: graph.diagnostics,
+    files,
+    fails: (found) => fails(found, flags.failOn),
+    ...sourceFiles(project, process.cwd()),
+  };
+  const skippedFiles = new Set(skipped);
+  const shown = graph.diagnostics
+    .filter((found) => found.severity === "error" || report.fails(found))
+    .sort((a, b) => Number(skippedFiles.has(b.file)) - Number(skippedFiles.has(a.file)))
+    .slice(0, MOST_SHOWN);
+
+  const rest = shown.length < graph.diagnostics.length ? "; `docloom check` lists them all" : "";
+  const size = `${count(graph.nodes.length, "node")} and ${count(graph.edges.length, "edge")}`;
+  const paint = skipped.length > 0 ? style.warning : style.good;
+  return [
+    ...shown.map((found) => `${prettyDiagnostic(found, report, style)}\n`),
+    ...(graph.diagnostics.length > 0 ? [summaryText(report) + rest] : []),
+    paint(
+      `Wrote ${printable(flags.output)}: ${size} from ${count(files, "file")}, ${skipped.length} skipped`,
+    ),
+  ].join("\n");
+}

@@ -1,0 +1,71 @@
+import type { CompileOptions } from "../../compile/options.ts";
+import { openProject, type Project } from "../../compile/project.ts";
+import { baselineOf } from "../../gate/baseline.ts";
+import { checkProject, withBaseline } from "../../gate/check-project.ts";
+import { DocloomError } from "../../model/docloom-error.ts";
+import { count } from "../../report/count.ts";
+import { FORMATS } from "../../report/formats.ts";
+import type { Report } from "../../report/report.ts";
+import { isWithin } from "../../sources/paths.ts";
+import type { CheckFlags } from "../commands/check.ts";
+import { exitWithFindings } from "../exit.ts";
+import { compileOptionsOf } from "../options.ts";
+import { log, print, styleFor } from "../terminal.ts";
+
+export async function check(dir: string | undefined, flags: CheckFlags): Promise<void> {
+  if (flags.updateBaseline && flags.baseline === undefined) {
+    throw new DocloomError("--update-baseline needs --baseline <file>, to know what to write");
+  }
+  const options = compileOptionsOf(dir, flags);
+  await runGate(await (flags.staged ? openStaged(options) : openProject(options)), options, flags);
+}
+
+async function openStaged(options: CompileOptions): Promise<Project> {
+  const { requireRepository } = await import("../../git/git.ts");
+  const { openSnapshot } = await import("../../git/open-snapshot.ts");
+  const { stagedFiles } = await import("../../git/snapshots.ts");
+  const tree = stagedFiles(requireRepository(options.input ?? "."));
+  return openSnapshot(options, tree, "among the staged files");
+}
+
+/** Checks a project, prints the report, and sets the exit code. */
+export async function runGate(
+  project: Project,
+  options: CompileOptions,
+  flags: CheckFlags,
+): Promise<void> {
+  const report = await reportOn(project, options, flags);
+  print(FORMATS[flags.format](report, styleFor(process.stdout)));
+  const stale = report.baseline?.stale ?? 0;
+  if (stale > 0) {
+    const entries = count(stale, "stale entry", "stale entries");
+    log(`The baseline has ${entries}, for findings that are gone; --update-baseline drops them`);
+  }
+  if (report.diagnostics.some(report.fails)) exitWithFindings();
+}
+
+async function reportOn(
+  project: Project,
+  options: CompileOptions,
+  flags: CheckFlags,
+): Promise<Report> {
+  const gate = { ...options, failOn: flags.failOn, pathsFrom: pathsFrom(project, flags) };
+  if (flags.baseline === undefined) return checkProject(project, gate);
+
+  const { readBaseline, writeBaseline } = await import("../../gate/baseline-file.ts");
+  if (!flags.updateBaseline) {
+    return checkProject(project, { ...gate, baseline: readBaseline(flags.baseline, project.tree) });
+  }
+  const report = await checkProject(project, gate);
+  const entries = baselineOf(report.diagnostics, report.lineOf);
+  writeBaseline(flags.baseline, entries);
+  log(`Wrote ${count(entries.length, "finding")} to ${flags.baseline}`);
+  return withBaseline(report, entries);
+}
+
+/** GitHub looks for a path from the workspace's top, whichever folder the step ran in. */
+function pathsFrom({ root }: Project, { format }: CheckFlags): string {
+  const workspace = process.env.GITHUB_WORKSPACE;
+  const forGithub = format === "github" || format === "sarif";
+  return forGithub && workspace && isWithin(workspace, root) ? workspace : process.cwd();
+}

@@ -1,0 +1,72 @@
+import { statSync } from "node:fs";
+import type { CompileOptions } from "../../compile/options.ts";
+import { compareGraphs } from "../../diff/compare-graphs.ts";
+import { DIFF_FORMATS } from "../../diff/formats.ts";
+import { gitAnswer, repositoryOf } from "../../git/git.ts";
+import { filesAt } from "../../git/snapshots.ts";
+import { DocloomError } from "../../model/docloom-error.ts";
+import type { CompiledGraph } from "../../model/graph.ts";
+import type { DiffFlags } from "../commands/diff.ts";
+import { exitWithFindings } from "../exit.ts";
+import { openGraph } from "../graph-source.ts";
+import { compileOptionsOf } from "../options.ts";
+import { print, styleFor } from "../terminal.ts";
+
+export async function diff(
+  older: string,
+  newer: string | undefined,
+  flags: DiffFlags,
+): Promise<void> {
+  const folder = [newer, older].find((side) => side !== undefined && kindOf(side) === "folder");
+  const options = compileOptionsOf(undefined, flags);
+  const forRefs = { ...options, input: options.input ?? folder };
+
+  const before = await openSide(older, forRefs);
+  const after = await (newer === undefined
+    ? openGraph({ kind: "folder", options })
+    : openSide(newer, forRefs));
+  const changes = compareGraphs(before, after);
+  print(DIFF_FORMATS[flags.format](changes, styleFor(process.stdout)));
+  if (flags.failOn === "breaking" && changes.summary.breaking > 0) exitWithFindings();
+}
+
+function kindOf(side: string): "url" | "folder" | "file" | "ref" {
+  if (/^https?:\/\//i.test(side)) return "url";
+  try {
+    // A pipe, as in `<(git show main:out/graph.json)`, is read as a file.
+    return statSync(side).isDirectory() ? "folder" : "file";
+  } catch {
+    return "ref";
+  }
+}
+
+function openSide(side: string, options: CompileOptions): Promise<CompiledGraph> {
+  switch (kindOf(side)) {
+    case "url":
+      return openGraph({ kind: "url", url: side });
+    case "folder":
+      return openGraph({ kind: "folder", options: { ...options, input: side } });
+    case "file":
+      return openGraph({ kind: "file", file: side });
+    case "ref":
+      return compileRef(side, options);
+  }
+}
+
+async function compileRef(ref: string, options: CompileOptions): Promise<CompiledGraph> {
+  const repository = repositoryOf(options.input ?? ".");
+  if (repository === undefined) {
+    throw new DocloomError(
+      `${ref} is no file or folder, and outside a git repository no ref either`,
+    );
+  }
+  const tree = filesAt(repository, ref);
+  if (tree === undefined) {
+    const shallow = gitAnswer(repository, ["rev-parse", "--is-shallow-repository"]) === "true";
+    const hint = shallow ? "; this clone is shallow, so it may need fetching" : "";
+    throw new DocloomError(`${ref} is no file, folder or git ref${hint}`);
+  }
+  const { openSnapshot } = await import("../../git/open-snapshot.ts");
+  const { compileProject } = await import("../../compile/compile.ts");
+  return compileProject(await openSnapshot(options, tree, `at ${ref}`), options);
+}

@@ -1,0 +1,54 @@
+import { realpathSync } from "node:fs";
+import { relative, sep } from "node:path";
+import { finalTarget } from "../../artifact/atomic-write.ts";
+import { openProject } from "../../compile/project.ts";
+import { readBaseline } from "../../gate/baseline-file.ts";
+import { requireRepository } from "../../git/git.ts";
+import { SET_ASIDE } from "../../git/hook-script.ts";
+import { type InstalledHook, installHooks } from "../../git/install-hooks.ts";
+import { unique } from "../../query/groups.ts";
+import { isWithin } from "../../sources/paths.ts";
+import type { GateFlags } from "../commands/check.ts";
+import { compileOptionsOf } from "../options.ts";
+import { log, print } from "../terminal.ts";
+
+const OUTCOMES: Record<InstalledHook["outcome"], (path: string) => string> = {
+  created: (path) => `Wrote ${path}`,
+  updated: (path) => `Added docloom to ${path}`,
+  chained: (path) => `Wrote ${path}, which then runs the earlier hook, now ${path}${SET_ASIDE}`,
+  unchanged: (path) => `${path} is up to date`,
+};
+
+export async function install(dir: string | undefined, flags: GateFlags): Promise<void> {
+  // What would make every commit fail is better refused now.
+  const project = await openProject(compileOptionsOf(dir, flags));
+  if (flags.baseline !== undefined) readBaseline(flags.baseline, project.tree);
+
+  const repository = requireRepository(project.name);
+  const fromTop = (path: string): string =>
+    relative(repository, finalTarget(path)).replaceAll(sep, "/").replace(/^-/, "./-") || ".";
+  const here = isWithin(repository, process.cwd()) ? fromTop(".") : ".";
+  const call = {
+    args: [fromTop(project.root), ...hookFlags(flags, fromTop)],
+    packages: unique([here, "."]),
+  };
+  const { hooks, active } = installHooks(repository, call, realpathSync(process.argv[1] ?? ""));
+
+  for (const { path, outcome } of hooks) print(OUTCOMES[outcome](relative(".", path)));
+  if (!active) log("These hooks run only once husky is set up in this clone: npx husky");
+}
+
+/** The flags that were given, with their paths from the repository's top, where hooks run. */
+function hookFlags(flags: GateFlags, fromTop: (path: string) => string): string[] {
+  const path = (flag: string, value?: string): string[] => (value ? [flag, fromTop(value)] : []);
+  return [
+    ...path("--baseline", flags.baseline),
+    ...path("--config", flags.config),
+    ...path("--cache-dir", flags.cacheDir),
+    ...(flags.profile ?? []).flatMap((profile) => ["--profile", profile]),
+    ...(flags.failOn === "error" ? [] : ["--fail-on", flags.failOn]),
+    ...(flags.parser === "auto" ? [] : ["--parser", flags.parser]),
+    ...(flags.strict ? ["--strict"] : []),
+    ...(flags.cache ? [] : ["--no-cache"]),
+  ];
+}

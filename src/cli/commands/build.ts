@@ -1,0 +1,35 @@
+import { type Command, InvalidArgumentError } from "commander";
+import type { FailLevel } from "../../gate/verdict.ts";
+import { defineCommand } from "../define-command.ts";
+import { type CompileFlags, dirArgument, failOnOption, withCompileFlags } from "../options.ts";
+
+export interface BuildFlags extends CompileFlags {
+  readonly output: string;
+  readonly content: boolean;
+  readonly failOn: FailLevel;
+}
+
+export function buildCommand(): Command {
+  const command = defineCommand("build", {
+    summary: "Compile the docs into graph.json",
+    details: "A page with invalid frontmatter is reported and skipped, and the build goes on.",
+    examples: {
+      "docloom build docs": "Write out/graph.json and out/graph.content.json",
+      "docloom build -o site/graph.json -b https://docs.example.com": "Give each node its address",
+    },
+  })
+    .addArgument(dirArgument())
+    .option("-o, --output <file>", "where to write the graph", "out/graph.json")
+    .option("-b, --base-url <url>", "the site's address, put before each slug", baseUrl)
+    .option("--no-content", "leave out the file of page bodies")
+    .addOption(failOnOption("never"));
+  return withCompileFlags(command).action(async (dir: string | undefined, flags: BuildFlags) => {
+    const { build } = await import("../actions/build.ts");
+    await build(dir, flags);
+  });
+}
+
+function baseUrl(typed: string): string {
+  if (typed === "" || typed.startsWith("/") || /^[a-z][a-z\d+.-]*:\/\/./i.test(typed)) return typed;
+  throw new InvalidArgumentError("It must start with https://, http:// or /.");
+}

@@ -1,0 +1,33 @@
+import { join, relative, sep } from "node:path";
+import type { Project } from "../compile/project.ts";
+import { readSource } from "../sources/read-source.ts";
+import type { Report } from "./report.ts";
+
+/** Finds a diagnostic's file again, in the tree that was compiled. Paths start from `base`. */
+export function sourceFiles(
+  { tree, root }: Project,
+  base: string,
+): Pick<Report, "pathOf" | "lineOf"> {
+  const locationOf = remembered((file) => {
+    const location = join(root, file);
+    // Graphs store paths in NFC, and a file that came from a Mac may be named in NFD.
+    const decomposed = join(root, file.normalize("NFD"));
+    return !tree.resolve(location) && tree.resolve(decomposed) ? decomposed : location;
+  });
+  const linesOf = remembered((path) =>
+    readSource(tree, { path, location: locationOf(path) }).text?.split("\n"),
+  );
+  return {
+    pathOf: remembered((file) => relative(base, locationOf(file)).replaceAll(sep, "/")),
+    lineOf: (file, line) => linesOf(file)?.[line - 1],
+  };
+}
+
+/** Diagnostics come sorted by file, so the last answer is the only one worth keeping. */
+function remembered<Answer>(answer: (file: string) => Answer): (file: string) => Answer {
+  let last: { file: string; answer: Answer } | undefined;
+  return (file) => {
+    if (last?.file !== file) last = { file, answer: answer(file) };
+    return last.answer;
+  };
+}
