@@ -1,4 +1,5 @@
 export { loadGraph } from "./artifact/load-graph.ts";
+export { createSchema } from "./graphql/schema.ts";
 export type { Diagnostic, DiagnosticCode, Severity } from "./model/diagnostic.ts";
 export { DocloomError } from "./model/docloom-error.ts";
 export type {
@@ -13,3 +14,5 @@ export type {
   WorkflowNode,
 } from "./model/graph.ts";
 export { isNode } from "./model/graph.ts";
+export { createHandler } from "./server/create-handler.ts";
+export type { HandlerOptions } from "./server/router.ts";

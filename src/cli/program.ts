@@ -5,6 +5,9 @@ import { checkCommand } from "./commands/check.ts";
 import { diffCommand } from "./commands/diff.ts";
 import { hooksCommand } from "./commands/hooks.ts";
 import { inspectCommand } from "./commands/inspect.ts";
+import { mcpCommand } from "./commands/mcp.ts";
+import { queryCommand } from "./commands/query.ts";
+import { serveCommand } from "./commands/serve.ts";
 import { defineCommand } from "./define-command.ts";
 
 /** In the order that help lists them. */
@@ -12,6 +15,9 @@ const COMMANDS: readonly (() => Command)[] = [
   buildCommand,
   checkCommand,
   inspectCommand,
+  queryCommand,
+  serveCommand,
+  mcpCommand,
   diffCommand,
   hooksCommand,
 ];

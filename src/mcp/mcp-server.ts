@@ -1,8 +1,5 @@
 import { McpServer } from "@modelcontextprotocol/server";
-import type { ExecuteOptions } from "../graphql/execute.ts";
-import type { CompiledGraph } from "../model/graph.ts";
 import { VERSION } from "../model/version.ts";
-import { indexOf } from "../query/graph-index.ts";
 import { registerResources } from "./resources.ts";
 import type { Tool, ToolContext } from "./tool.ts";
 import {
@@ -41,12 +38,11 @@ const INSTRUCTIONS = [
 ].join(" ");
 
 /** A server for one connection or request. Each call answers from the graph of that moment. */
-export function createMcpServer(current: () => CompiledGraph, options: ExecuteOptions): McpServer {
+export function createMcpServer(toolContext: () => ToolContext): McpServer {
   const server = new McpServer(
     { name: "docloom", version: VERSION },
     { instructions: INSTRUCTIONS, capabilities: { tools: { listChanged: false } } },
   );
-  const toolContext = (): ToolContext => ({ ...options, index: indexOf(current()) });
   for (const register of TOOLS) register(server, toolContext);
   registerResources(server, toolContext);
   return server;

@@ -19,3 +19,8 @@ export const DEFAULT_LIMITS = {
 };
 
 export type Limits = Readonly<typeof DEFAULT_LIMITS>;
+
+export function limitsWith(overrides: Partial<Limits> = {}): Limits {
+  const given = Object.entries(overrides).filter(([, limit]) => limit !== undefined);
+  return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
+}

@@ -3,7 +3,7 @@ import { createServer, type Server } from "node:http";
 import { isIPv6 } from "node:net";
 import { createServerAdapter } from "@whatwg-node/server";
 import { causeOf, DocloomError, errorCode } from "../model/docloom-error.ts";
-import type { Handler } from "./handler.ts";
+import type { Handler } from "./router.ts";
 
 export interface Address {
   readonly host: string;

@@ -1,6 +1,8 @@
 import type { McpHttpHandler } from "@modelcontextprotocol/server";
 import type { ExecuteOptions } from "../graphql/execute.ts";
+import type { ToolContext } from "../mcp/tool.ts";
 import type { CompiledGraph } from "../model/graph.ts";
+import { indexOf } from "../query/graph-index.ts";
 import { standardRequest } from "./bounded-body.ts";
 import type { Route } from "./route.ts";
 
@@ -11,7 +13,8 @@ export function mcpRoute(current: () => CompiledGraph, options: Required<Execute
   async function load(): Promise<McpHttpHandler> {
     const { createMcpHandler } = await import("@modelcontextprotocol/server");
     const { createMcpServer } = await import("../mcp/mcp-server.ts");
-    return createMcpHandler(() => createMcpServer(current, options), {
+    const context = (): ToolContext => ({ ...options, index: indexOf(current()) });
+    return createMcpHandler(() => createMcpServer(context), {
       maxRequestBodySize: options.limits.body,
     });
   }

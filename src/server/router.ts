@@ -1,7 +1,7 @@
 import { limitError } from "../graphql/limit-error.ts";
 import { DocloomError } from "../model/docloom-error.ts";
 import type { CompiledGraph } from "../model/graph.ts";
-import { DEFAULT_LIMITS, type Limits } from "../model/limits.ts";
+import { type Limits, limitsWith } from "../model/limits.ts";
 import {
   type Access,
   corsHeaders,
@@ -26,26 +26,14 @@ export type Handler = (request: Request) => Promise<Response>;
 
 const HEALTH_PATH = "/healthz";
 
-/**
- * A fetch handler for `/graphql`, `/mcp`, `/graph.json` and `/healthz`. Given a function, it asks
- * for the graph on each request, so that the graph can be swapped. `token` defaults to the
- * environment's `DOCLOOM_TOKEN`.
- */
-export function createHandler(
-  graph: CompiledGraph | (() => CompiledGraph),
-  options: HandlerOptions = {},
-): Handler {
-  return createRouter(typeof graph === "function" ? graph : () => graph, options);
-}
-
-/** As `createHandler`, with more routes behind the same guards. `*` is for every other path. */
+/** The standard routes and `more`, behind the same guards. A route `*` takes every other path. */
 export function createRouter(
   current: () => CompiledGraph,
   options: HandlerOptions,
   more: Readonly<Record<string, Route>> = {},
 ): Handler {
   const access = { ...options, token: options.token ?? process.env.DOCLOOM_TOKEN };
-  const limits = { ...DEFAULT_LIMITS, ...options.limits };
+  const limits = limitsWith(options.limits);
   const onError = options.onError ?? console.error;
   const routes = new Map<string, Route>(
     Object.entries({
