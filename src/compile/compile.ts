@@ -5,6 +5,9 @@ import { DocloomError } from "../model/docloom-error.ts";
 import type { Content, Graph } from "../model/graph.ts";
 import { resolveNodeTypes } from "../model/node-types.ts";
 import { isMarkdownPath } from "../model/page-path.ts";
+import type { Operations } from "../openapi/operation.ts";
+import { withOperations } from "../openapi/operation-pages.ts";
+import { readOperations } from "../openapi/read-operations.ts";
 import { runRules } from "../rules/run-rules.ts";
 import { Folders } from "../sites/folders.ts";
 import { discoverSources, type Sources } from "../sources/discover.ts";
@@ -45,14 +48,16 @@ export async function compileProject(
   const { config, root } = project;
   const types = resolveNodeTypes();
   const sources = findSources(project);
+  const operations = findOperations(project);
   const parsed = await parseSources(project, sources.files, types, options);
   const files = parsed.map(({ file }) => file);
 
   const { probe, docs } = surroundingsOf(project.tree, root);
-  const linked = link(files, {
+  const isIgnored = nameMatcher(config.ignore ?? []);
+  const linked = link(operations ? withOperations(files, operations, types) : files, {
     types,
     baseUrl: options.baseUrl,
-    isIgnored: nameMatcher(config.ignore ?? []),
+    isIgnored,
     folders: new Folders(probe, docs),
     docs,
     site: config.site,
@@ -61,7 +66,7 @@ export async function compileProject(
     ...sources.findings,
     ...files.flatMap((file) => file.findings),
     ...linked.findings,
-    ...runRules(linked),
+    ...runRules({ ...linked, operations, isIgnored }),
   ];
 
   const inGraph = new Set(linked.pages.map((page) => page.path));
@@ -70,6 +75,11 @@ export async function compileProject(
   const graph = assembleGraph(linked, diagnostics, { baseUrl: options.baseUrl, digest });
   const skipped = files.map((file) => file.path).filter((path) => !inGraph.has(path));
   return { graph, content, root, config, files: files.length, skipped };
+}
+
+function findOperations({ tree, root, config, configFile }: Project): Operations | undefined {
+  if (!config.openapi?.length) return undefined;
+  return readOperations(tree, config.openapi, configFile ? dirname(configFile) : root, root);
 }
 
 function findSources({ tree, root, name, boundary, config, configFile }: Project): Sources {

@@ -17,6 +17,7 @@ export function collectContent(
   const hash = createHash("sha256");
   const texts = new Map(sources.map(({ file, text }) => [file.path, text]));
   for (const { path, parsed, place } of pages) {
+    if (parsed.part) continue;
     const markdown = texts.get(path)?.slice(parsed.bodyStart) ?? "";
     content.set(path, { markdown, headings: place.headings });
     hash.update(`${path}\0`).update(markdown).update("\0");

@@ -31,6 +31,7 @@ export const configSchema = settingsObject({
     "The site generator whose link rules apply. Detected if absent.",
   ),
   ignore: setting(textList, "Names and link targets, or globs of them, that are never reported."),
+  openapi: setting(textList, "OpenAPI 3 files, whose operations become APIs and check API pages."),
   rules: setting(rules, "The severity of each diagnostic code."),
   remark_plugins: setting(
     remarkPlugins,

@@ -37,9 +37,12 @@ export function link(files: readonly ParsedFile[], settings: LinkSettings): Link
   const sections = new SectionLinker(context, names);
   for (const page of pages)
     context.nodes.push({ ...pageNode(context, page), ...sections.link(page) });
-  linkTree(context, pages);
-  const resolver = new LinkResolver(places, settings.folders);
-  linkLinks(context, resolver, pages);
+
+  const wholeFiles = pages.filter(({ parsed }) => !parsed.part);
+  linkTree(context, wholeFiles);
+  const served = places.filter((_, at) => !files[at]?.page?.part);
+  const resolver = new LinkResolver(served, settings.folders);
+  linkLinks(context, resolver, wholeFiles);
 
   const nodes = context.nodes.sort((a, b) => compareText(a.id, b.id));
   return {

@@ -19,7 +19,7 @@ export function baseNode(context: LinkContext, page: Page, identity: Identity): 
     summary,
     source_path: page.path,
     slug,
-    ...(baseUrl !== undefined && { url: baseUrl.replace(/\/+$/, "") + slug }),
+    ...(baseUrl !== undefined && !page.parsed.part && { url: baseUrl.replace(/\/+$/, "") + slug }),
     anchors,
     tags,
   };
@@ -51,6 +51,7 @@ export function pageNode(context: LinkContext, page: Page): GraphNode {
       anchors,
       tags,
     }),
+    ...(parsed.part && { line: parsed.part.line }),
     ...builtin,
     ...(Object.keys(declared).length > 0 && { fields: declared }),
     ...(meta && { meta }),

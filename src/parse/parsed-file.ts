@@ -25,6 +25,10 @@ export interface ParsedPage extends PageFields, PageLinks {
   /** The sections that the page's type reads and its body has. */
   readonly sections?: Sections;
   readonly silenced: readonly Silence[];
+  /** Set if this is not a file but a part of one, as an OpenAPI operation is. No site serves it. */
+  readonly part?: { readonly name: string; readonly line: number };
+  /** A name that references may use as well as the key. */
+  readonly otherKey?: string;
 }
 
 export interface PageFields {

@@ -1,3 +1,4 @@
+import { join } from "node:path/posix";
 import type { Heading } from "../../model/graph.ts";
 import type { PageHeading } from "../../parse/links/link.ts";
 import type { ParsedFile } from "../../parse/parsed-file.ts";
@@ -14,6 +15,10 @@ export function placePages(
   const prefix = generator ? routeOf(generator.addressOf(`${docs}/index.md`, {})?.url ?? "") : "";
   return files.map(({ path, page }) => {
     const file = `${docs}/${path}`;
+    if (page?.part) {
+      const slug = `${join("/", path)}#${page.part.name}`;
+      return { path, file, site: plain, address: { url: slug }, slug, headings: [], content: page };
+    }
     const frontmatter: Settings = { ...page?.meta, ...page?.values };
     const published = generator?.addressOf(file, frontmatter);
     const site: Site = published && generator ? generator : plain;

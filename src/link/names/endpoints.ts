@@ -22,7 +22,7 @@ export class Endpoints<Value> {
 
   add(method: string, path: string, value: Value): void {
     let branch = this.#root;
-    for (const segment of segmentsOf(path)) {
+    for (const segment of segmentsOf(path.toLowerCase())) {
       const child = branch.children.get(segment) ?? { children: new Map(), values: new Map() };
       branch.children.set(segment, child);
       branch = child;
@@ -33,15 +33,17 @@ export class Endpoints<Value> {
   find(text: string): readonly Value[] {
     const [, method, path] = ENDPOINT.exec(text) ?? [];
     if (method === undefined || path === undefined) return [];
-    return search(this.#root, segmentsOf(path), method.toUpperCase()) ?? [];
+    return search(this.#root, segmentsOf(path.toLowerCase()), method.toUpperCase()) ?? [];
   }
 }
 
+/** The same for two paths that differ only in their parameters' names, slashes or query. */
+export function routeShape(path: string): string {
+  return segmentsOf(path.replace(/\?.*/, "").replace(/\{[^{}/]*\}/g, ANY)).join("/");
+}
+
 function segmentsOf(path: string): string[] {
-  const segments = path
-    .toLowerCase()
-    .split("/")
-    .filter((segment) => segment !== "");
+  const segments = path.split("/").filter((segment) => segment !== "");
   return segments.map((segment) => (PARAMETER.test(segment) ? ANY : segment));
 }
 

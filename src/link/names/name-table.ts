@@ -111,6 +111,7 @@ export class NameTable {
 
     const aliases = parsed.references.filter(({ field }) => type.fields.get(field)?.alias);
     if (type.key !== undefined) this.#addKey(key, target, keyPosition(page));
+    if (parsed.otherKey) addName(this.#keys, parsed.otherKey, target);
     for (const alias of aliases) this.#addKey(alias.name, target, alias);
 
     const { method, path: route } = parsed.values;

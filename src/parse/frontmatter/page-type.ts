@@ -56,13 +56,18 @@ function reportMisspeltType(
   file.report({ code: "unknown-type", message, suggestion }, file.positionOf(written));
 }
 
+/** The id of an operation that was given none: `get_v1_users` for `GET /v1/users`. */
+export function derivedOperationId(method: string, path: string): string {
+  return `${method.toLowerCase()}_${path.slice(1).replace(/[/{}]/g, "_")}`;
+}
+
 /** `api: "GET /v1/users"` stands for a method, a path and an operation id. */
 function expandOlderApiForm(entries: readonly Entry[]): Entry[] | undefined {
   const written = scalarAt(entries, "api");
   const [, method, path] = /^([a-z]+)\s+(\/\S*)$/i.exec(written?.text.trim() ?? "") ?? [];
   if (!written || method === undefined || path === undefined) return undefined;
 
-  const operation_id = `${method.toLowerCase()}_${path.slice(1).replace(/[/{}]/g, "_")}`;
+  const operation_id = derivedOperationId(method, path);
   const { start, end } = written;
   const implied = Object.entries({ method, path, operation_id })
     .filter(([key]) => !scalarAt(entries, key))

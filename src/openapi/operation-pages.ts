@@ -1,0 +1,94 @@
+import type { FieldValue } from "../model/declaration.ts";
+import type { NodeTypes } from "../model/node-types.ts";
+import type { ParsedFile, ParsedPage } from "../parse/parsed-file.ts";
+import { claimOf, type Operation, type Operations } from "./operation.ts";
+
+type Values = Record<string, FieldValue>;
+
+/**
+ * The files with each API page completed from its operation, followed by a page for each operation
+ * that has none. From there on, the linker treats an operation as it does any API.
+ */
+export function withOperations(
+  files: readonly ParsedFile[],
+  operations: Operations,
+  types: NodeTypes,
+): ParsedFile[] {
+  const documented = new Set<Operation>();
+  const completed = files.map((file) => {
+    const claim = file.page && claimOf(file.page);
+    const operation = claim && operations.documentedBy(claim);
+    if (!file.page || !operation) return file;
+    documented.add(operation);
+    return { ...file, page: completedPage(file.page, operation) };
+  });
+
+  // A skipped page keeps its id too: a stand-in without its side effects would look complete.
+  const skipped = new Set(files.flatMap(skippedApiId));
+  const defaults = defaultsOf(types);
+  const added = operations.all
+    .filter((operation) => !documented.has(operation) && !skipped.has(operation.id.toLowerCase()))
+    .map((operation) => {
+      const { version } = operation;
+      const variant: Values =
+        version !== undefined && operations.hasVersions(operation) ? { version } : {};
+      const page = pageOf(operation, { ...defaults, ...variant });
+      return { path: operation.location.file, page, findings: [] };
+    });
+  return [...completed, ...added];
+}
+
+function skippedApiId({ intended }: ParsedFile): string[] {
+  return intended?.type === "api" ? [intended.key.toLowerCase()] : [];
+}
+
+function defaultsOf(types: NodeTypes): Values {
+  const fields = [...(types.get("api")?.fields.values() ?? [])];
+  return Object.fromEntries(
+    fields.flatMap(({ name, list, default: fallback = list ? [] : undefined }) =>
+      fallback === undefined ? [] : [[name, fallback]],
+    ),
+  );
+}
+
+/** What an agent must know to call the operation. */
+function factsOf({ method, path, scopes, deprecated }: Operation): Values {
+  return { method, path, permissions: scopes, ...(deprecated && { deprecated }) };
+}
+
+/** What the page's author wrote always stands. */
+function completedPage(page: ParsedPage, operation: Operation): ParsedPage {
+  const unsaid = Object.entries(factsOf(operation)).filter(([name]) => !page.positions[name]);
+  const values = { ...page.values, ...Object.fromEntries(unsaid) };
+  return { ...page, values, otherKey: operation.id };
+}
+
+function pageOf(operation: Operation, defaults: Values): ParsedPage {
+  const { id, method, path, summary, description, tags, location } = operation;
+  return {
+    type: "api",
+    part: { name: id, line: location.line },
+    values: {
+      ...defaults,
+      ...factsOf(operation),
+      operation_id: id,
+      title: oneLine(summary ?? `${method} ${path}`),
+      tags,
+    },
+    lead: oneLine(description?.split(/\n\s*\n/, 1)[0] ?? summary ?? ""),
+    positions: { operation_id: location },
+    references: [],
+    bodyStart: 0,
+    silenced: [],
+    headings: [],
+    ids: [],
+    titles: [],
+    hasUnknownAnchors: false,
+    links: [],
+    undefinedLabels: [],
+  };
+}
+
+function oneLine(text: string): string {
+  return text.replace(/\s+/g, " ");
+}

@@ -1,0 +1,103 @@
+import { routeShape } from "../link/names/endpoints.ts";
+import type { Location } from "../model/diagnostic.ts";
+import { addTo, groupBy } from "../model/groups.ts";
+import { SpellingIndex } from "../model/spelling.ts";
+import { derivedOperationId } from "../parse/frontmatter/page-type.ts";
+import type { ParsedPage } from "../parse/parsed-file.ts";
+
+/** One operation of an OpenAPI file. */
+export interface Operation {
+  /** Its `operationId`, or without one the id that `api: "METHOD /path"` would give a page. */
+  readonly id: string;
+  readonly method: string;
+  readonly path: string;
+  /** The path as written, and under each server's base path. */
+  readonly fullPaths: readonly string[];
+  /** The `info.version` of its file. */
+  readonly version: string | undefined;
+  readonly summary: string | undefined;
+  readonly description: string | undefined;
+  readonly tags: readonly string[];
+  readonly deprecated: boolean;
+  readonly scopes: readonly string[];
+  readonly location: Location;
+}
+
+/** What an API page says that it documents. */
+export interface Claim {
+  readonly id: string;
+  readonly method: string | undefined;
+  readonly path: string | undefined;
+  readonly version: string | undefined;
+}
+
+/** Undefined for a page that OpenAPI has nothing to say about, such as a GraphQL mutation's. */
+export function claimOf({ type, values }: ParsedPage): Claim | undefined {
+  if (type !== "api" || !/^(?:https?|rest)$/i.test(String(values.api_type))) return undefined;
+  return {
+    id: String(values.operation_id),
+    method: values.method?.toString(),
+    path: values.path?.toString(),
+    version: values.version?.toString(),
+  };
+}
+
+/** Whether the id says no more than the method and path do, and so was nobody's choice. */
+export function hasDerivedId({ id, method, path }: Claim): boolean {
+  return method !== undefined && path !== undefined && id === derivedOperationId(method, path);
+}
+
+/** The fields that the page gives and the operation gives otherwise. */
+export function differences(claim: Claim, operation: Operation): ("method" | "path")[] {
+  const { method, path } = claim;
+  const isSamePath = (other: string): boolean => routeShape(other) === routeShape(path ?? other);
+  return [
+    ...(method === undefined || method === operation.method ? [] : ["method" as const]),
+    ...(operation.fullPaths.some(isSamePath) ? [] : ["path" as const]),
+  ];
+}
+
+/** The operations of all the config's OpenAPI files, and which of them a page is about. */
+export class Operations {
+  readonly all: readonly Operation[];
+  readonly #byId: ReadonlyMap<string, readonly Operation[]>;
+  readonly #byRoute = new Map<string, Operation[]>();
+  #spelling?: SpellingIndex;
+
+  constructor(all: readonly Operation[]) {
+    this.all = all;
+    this.#byId = groupBy(all, ({ id }) => id.toLowerCase());
+    for (const operation of all) {
+      for (const path of operation.fullPaths) {
+        addTo(this.#byRoute, routeKey(operation.method, path), operation);
+      }
+    }
+  }
+
+  /** The operation with the page's id, or failing that the one with its method and path. */
+  documentedBy(claim: Claim): Operation | undefined {
+    const { id, method, path, version } = claim;
+    const atRoute = method && path ? this.#byRoute.get(routeKey(method, path)) : undefined;
+    const candidates = this.#byId.get(id.toLowerCase()) ?? atRoute ?? [];
+    // Files for two versions of one API share most of their ids.
+    return (
+      candidates.find((other) => version !== undefined && other.version === version) ??
+      candidates.find((other) => differences(claim, other).length === 0) ??
+      candidates[0]
+    );
+  }
+
+  nearMiss(id: string): string | undefined {
+    this.#spelling ??= new SpellingIndex(this.all.map((operation) => operation.id));
+    return this.#spelling.nearMiss(id);
+  }
+
+  /** Whether another file has an operation with this id for another version of the API. */
+  hasVersions({ id, version }: Operation): boolean {
+    return this.#byId.get(id.toLowerCase())?.some((other) => other.version !== version) ?? false;
+  }
+}
+
+function routeKey(method: string, path: string): string {
+  return `${method} ${routeShape(path)}`;
+}
