@@ -19,9 +19,9 @@ export function ignoreFilesAbove(tree: FileTree, root: string, boundary: string)
     .slice(1)
     .flatMap((folder) => {
       const way = portablePath(folder, root);
-      const rules = readRules(tree, folder);
-      // Rules that ignore the docs folder would ignore every page in it, yet the user named it.
-      if (!rules || rules.ignores(`${way}/`)) return [];
+      const rules = readRules(tree, folder)?.add(unignoring(way));
+      // A rule such as `docs/**` would ignore every page, yet the user named this folder.
+      if (!rules || rules.ignores(`${way}/any-page.md`)) return [];
       return [{ rules, localPath: (path: string) => `${way}/${path}` }];
     });
 }
@@ -44,6 +44,12 @@ export function isGitIgnored(files: IgnoreFiles, path: string): boolean {
     if (ignored || unignored) return ignored;
   }
   return false;
+}
+
+/** Rules that bring back a folder and those above it. */
+function unignoring(path: string): string[] {
+  const names = path.replace(/[\\*?[\]]/g, "\\$&").split("/");
+  return names.map((_, index) => `!/${names.slice(0, index + 1).join("/")}/`);
 }
 
 function readRules(tree: FileTree, folder: string): Ignore | undefined {

@@ -5,6 +5,7 @@ import { startOf } from "./tree.ts";
 /** Only text like this can stall or overflow the native parser, and looking for it is cheap. */
 const LONG_LINE_PREFIX = /\n[ \t>*+\-\d.)]{100}/;
 const MANY_OPEN_BRACKETS = /[([{](?:[^()[\]{}]{0,20}[([{]){100}/;
+const MANY_OPEN_LABELS = /\[(?:[^[\]]{0,20}\[){100}/;
 
 const CONTAINER_MARKER = /[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])(?=[ \t]))/y;
 const THEMATIC_BREAK = /^[ \t]*(?:-[- \t]*|\*[* \t]*)$/;
@@ -15,7 +16,7 @@ export function mayNestDeeply(text: string, isMdx: boolean): boolean {
   return (
     LONG_LINE_PREFIX.test(`\n${text.slice(0, 100)}`) ||
     LONG_LINE_PREFIX.test(text) ||
-    (isMdx ? MANY_OPEN_BRACKETS.test(text) : text.includes("[[[[[[[["))
+    (isMdx ? MANY_OPEN_BRACKETS : MANY_OPEN_LABELS).test(text)
   );
 }
 

@@ -9,7 +9,7 @@ import { findDeepLine, findDeepNode, mayNestDeeply } from "./nesting.ts";
 import { walk } from "./tree.ts";
 
 /** A heading's `{#id}`, which MDX would read as a broken expression. */
-const HEADING_ID = /^([ \t>]*#{1,6}[ \t].*[^\\\n])\{(#[^{}\s]+)\}(?=[ \t#]*$)/gm;
+const HEADING_ID = /(?<!\\)\{(#[^{}\n]+)\}(?=[ \t#]*$)/gm;
 
 /** Noncharacters, which no text holds, stand in for the braces while MDX is parsed. */
 const [OPEN_MASK, CLOSE_MASK] = ["\uFDD0", "\uFDD1"];
@@ -60,9 +60,7 @@ async function parseMdx(
   engine: MarkdownEngine,
 ): Promise<Root> {
   const hasIds = input.text.includes("{#");
-  const text = hasIds
-    ? input.text.replace(HEADING_ID, `$1${OPEN_MASK}$2${CLOSE_MASK}`)
-    : input.text;
+  const text = hasIds ? input.text.replace(HEADING_ID, `${OPEN_MASK}$1${CLOSE_MASK}`) : input.text;
   try {
     const tree = await engine.parse({ ...input, text });
     if (hasIds) walk(tree, restoreBraces);
