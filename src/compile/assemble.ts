@@ -1,5 +1,4 @@
 import type { Linked } from "../link/link.ts";
-import type { Diagnostic } from "../model/diagnostic.ts";
 import { unresolvedName } from "../model/edge-types.ts";
 import {
   type Edge,
@@ -15,11 +14,8 @@ export interface GraphHeader {
   readonly digest: string;
 }
 
-export function assembleGraph(
-  { nodes, edges }: Linked,
-  diagnostics: readonly Diagnostic[],
-  header: GraphHeader,
-): Graph {
+/** The graph without its diagnostics, which the rules need it to find. */
+export function assembleGraph({ nodes, edges }: Linked, header: GraphHeader): Graph {
   return {
     version: FORMAT_VERSION,
     ...(header.baseUrl !== undefined && { base_url: header.baseUrl }),
@@ -27,7 +23,7 @@ export function assembleGraph(
     stats: statsOf(nodes, edges),
     nodes,
     edges,
-    diagnostics,
+    diagnostics: [],
   };
 }
 

@@ -62,17 +62,17 @@ export async function compileProject(
     docs,
     site: config.site,
   });
+  const { content, digest } = collectContent(linked.pages, parsed);
+  const unchecked = assembleGraph(linked, { baseUrl: options.baseUrl, digest });
   const findings = [
     ...sources.findings,
     ...files.flatMap((file) => file.findings),
     ...linked.findings,
-    ...runRules({ ...linked, operations, isIgnored }),
+    ...runRules(unchecked, { ...linked, operations, isIgnored }),
   ];
 
   const inGraph = new Set(linked.pages.map((page) => page.path));
-  const { content, digest } = collectContent(linked.pages, parsed);
-  const diagnostics = settleFindings(findings, files, config.rules);
-  const graph = assembleGraph(linked, diagnostics, { baseUrl: options.baseUrl, digest });
+  const graph = { ...unchecked, diagnostics: settleFindings(findings, files, config.rules) };
   const skipped = files.map((file) => file.path).filter((path) => !inGraph.has(path));
   return { graph, content, root, config, files: files.length, skipped };
 }

@@ -1,10 +1,28 @@
 import type { Finding } from "../model/diagnostic.ts";
+import type { Graph } from "../model/graph.ts";
+import { GraphIndex } from "../query/graph-index.ts";
+import { approvalBypass } from "./approval-bypass.ts";
+import { dependencyCycle } from "./dependency-cycle.ts";
+import { deprecatedReference } from "./deprecated-reference.ts";
+import { edgeLocator } from "./edge-location.ts";
 import { missingSection } from "./missing-section.ts";
 import { openapiDrift } from "./openapi-drift.ts";
-import type { Rule, RuleContext } from "./rule.ts";
+import type { Rule, RuleInput } from "./rule.ts";
+import { stepOrder } from "./step-order.ts";
+import { unapprovedRisk } from "./unapproved-risk.ts";
 
-const RULES: readonly Rule[] = [missingSection, openapiDrift];
+const RULES: readonly Rule[] = [
+  missingSection,
+  dependencyCycle,
+  approvalBypass,
+  unapprovedRisk,
+  stepOrder,
+  deprecatedReference,
+  openapiDrift,
+];
 
-export function runRules(context: RuleContext): Finding[] {
+export function runRules(graph: Graph, input: RuleInput): Finding[] {
+  const index = new GraphIndex({ graph });
+  const context = { ...input, index, locate: edgeLocator(index, input.pages) };
   return RULES.flatMap((rule) => [...rule(context)]);
 }
