@@ -1,0 +1,60 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join, sep } from "node:path";
+import { toJsonSchema } from "@valibot/to-json-schema";
+import { printSchema } from "graphql";
+import type { GenericSchema } from "valibot";
+import { expect, test } from "vitest";
+import { contentFileSchema, graphFileSchema } from "../src/artifact/graph-file-schema.ts";
+import { configSchema } from "../src/config/schema.ts";
+import { createSchema } from "../src/graphql/schema.ts";
+import { resolveNodeTypes } from "../src/model/node-types.ts";
+import { frontmatterSchema } from "../src/parse/field-schema.ts";
+import { docloom, EXAMPLE, folder, REPOSITORY } from "./support/cli.ts";
+import { compileFiles } from "./support/project.ts";
+
+// graph-schema/ and out/ are the snapshots of these tests. `npm run generate` rewrites them.
+
+function jsonSchema(title: string, schema: GenericSchema): string {
+  // What JSON Schema cannot say, such as that a date is a real one, is left to the compiler.
+  const { $schema, ...rest } = toJsonSchema(schema, { errorMode: "ignore", typeMode: "input" });
+  return `${JSON.stringify({ $schema, title, ...rest }, null, 2)}\n`;
+}
+
+const pageTypes = [...resolveNodeTypes().values()].filter(({ implied }) => !implied);
+
+const SCHEMAS: Record<string, string> = {
+  "schema.graphql": `${printSchema(createSchema(await compileFiles({ "a.md": "" })))}\n`,
+  "graph.schema.json": jsonSchema("docloom graph file", graphFileSchema),
+  "content.schema.json": jsonSchema("docloom content file", contentFileSchema),
+  "config.schema.json": jsonSchema("docloom config", configSchema),
+  ...Object.fromEntries(
+    pageTypes.map((type) => [
+      `frontmatter/${type.name}.schema.json`,
+      jsonSchema(`docloom frontmatter: ${type.name}`, frontmatterSchema(type)),
+    ]),
+  ),
+};
+
+function filesIn(root: string): string[] {
+  return readdirSync(root, { recursive: true, encoding: "utf8" })
+    .filter((path) => statSync(join(root, path)).isFile())
+    .map((path) => path.replaceAll(sep, "/"));
+}
+
+test.each(Object.keys(SCHEMAS))("graph-schema/%s is up to date", async (path) => {
+  await expect(SCHEMAS[path]).toMatchFileSnapshot(join(REPOSITORY, "graph-schema", path));
+});
+
+test("graph-schema/ holds nothing that is no longer generated", () => {
+  const files = filesIn(join(REPOSITORY, "graph-schema"));
+  expect(files.filter((path) => !(path in SCHEMAS))).toEqual([]);
+});
+
+test("out/ is the main example, as `build` writes it", async () => {
+  const cwd = folder();
+  const built = await docloom(["build", EXAMPLE, "--no-cache", "--fail-on", "warning"], { cwd });
+  expect(built).toMatchObject({ status: 0 });
+  for (const path of ["out/graph.json", "out/graph.content.json"]) {
+    await expect(readFileSync(join(cwd, path), "utf8")).toMatchFileSnapshot(join(REPOSITORY, path));
+  }
+});
