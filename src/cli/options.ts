@@ -1,4 +1,4 @@
-import { Argument, type Command, Option } from "commander";
+import { Argument, type Command, InvalidArgumentError, Option } from "commander";
 import type { CompileOptions } from "../compile/options.ts";
 import { FAIL_LEVELS, type FailLevel } from "../gate/verdict.ts";
 import { DocloomError } from "../model/docloom-error.ts";
@@ -25,6 +25,17 @@ export interface GraphFlags extends CompileFlags {
 
 export function dirArgument(): Argument {
   return new Argument("[dir]", "the docs folder (default: the config's input, ./docs, or here)");
+}
+
+export function baseUrlOption(): Option {
+  return new Option("-b, --base-url <url>", "the site's address, put before each slug").argParser(
+    baseUrl,
+  );
+}
+
+function baseUrl(typed: string): string {
+  if (typed === "" || typed.startsWith("/") || /^[a-z][a-z\d+.-]*:\/\/./i.test(typed)) return typed;
+  throw new InvalidArgumentError("It must start with https://, http:// or /.");
 }
 
 export function failOnOption(fallback: FailLevel): Option {

@@ -3,6 +3,7 @@ import { VERSION } from "../model/version.ts";
 import { buildCommand } from "./commands/build.ts";
 import { checkCommand } from "./commands/check.ts";
 import { diffCommand } from "./commands/diff.ts";
+import { exportCommand } from "./commands/export.ts";
 import { hooksCommand } from "./commands/hooks.ts";
 import { inspectCommand } from "./commands/inspect.ts";
 import { mcpCommand } from "./commands/mcp.ts";
@@ -19,6 +20,7 @@ const COMMANDS: readonly (() => Command)[] = [
   serveCommand,
   mcpCommand,
   diffCommand,
+  exportCommand,
   hooksCommand,
 ];
 

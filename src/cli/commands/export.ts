@@ -1,0 +1,34 @@
+import { Argument, type Command } from "commander";
+import { defineCommand } from "../define-command.ts";
+import { baseUrlOption, dirArgument, type GraphFlags, withGraphFlags } from "../options.ts";
+
+const FORMATS = ["mermaid", "dot", "llms-txt"] as const;
+export type ExportFormat = (typeof FORMATS)[number];
+
+export interface ExportFlags extends GraphFlags {
+  readonly output?: string;
+  readonly workflow?: string;
+}
+
+export function exportCommand(): Command {
+  const command = defineCommand("export", {
+    summary: "Write the graph in another format",
+    examples: {
+      "docloom export mermaid docs --workflow onboard_workspace": "Draw one workflow",
+      "docloom export dot docs | dot -Tsvg > graph.svg": "Draw every page with Graphviz",
+      "docloom export llms-txt -b https://docs.example.com -o llms.txt":
+        "List the pages for agents",
+    },
+  })
+    .addArgument(new Argument("<format>", "what to write").choices(FORMATS))
+    .addArgument(dirArgument())
+    .option("-o, --output <path>", "where to write (default: stdout)")
+    .option("--workflow <id>", "for mermaid and dot: draw this workflow's steps")
+    .addOption(baseUrlOption());
+  return withGraphFlags(command).action(
+    async (format: ExportFormat, dir: string | undefined, flags: ExportFlags) => {
+      const { exportGraph } = await import("../actions/export.ts");
+      await exportGraph(format, dir, flags);
+    },
+  );
+}
