@@ -3,7 +3,7 @@ import { FileContext } from "./file-context.ts";
 import { choosePageType } from "./frontmatter/page-type.ts";
 import { readFrontmatter } from "./frontmatter/read-entries.ts";
 import { readFields } from "./frontmatter/read-fields.ts";
-import { parseIndentedBlocks } from "./links/indented-blocks.ts";
+import { treeForLinks } from "./links/link-tree.ts";
 import { readPageLinks } from "./links/page-links.ts";
 import type { MarkdownEngine } from "./markdown/engine.ts";
 import { leadParagraph } from "./markdown/lead.ts";
@@ -49,7 +49,7 @@ export async function parseFile(
   }
 
   const bodyStart = block?.bodyStart ?? 0;
-  const linkTree = (await parseIndentedBlocks(file, block, settings.engine)) ?? tree;
+  const linkTree = await treeForLinks(file, tree, block, settings.engine);
   const page: ParsedPage = {
     type: type.name,
     ...fields,

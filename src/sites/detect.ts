@@ -11,7 +11,6 @@ import { within } from "./paths.ts";
 import { hostRedirects, routeMatcher } from "./route-patterns.ts";
 import type { Dialect, Place, Site, SiteName } from "./site.ts";
 
-/** Where two share a folder the earlier wins: a vault that is also published has a generator. */
 const DIALECTS: readonly Dialect[] = [docusaurus, vitepress, starlight, mkdocs, hugo, obsidian];
 
 const SITE_FOLDERS = ["website", "site", "www", "web", "docs", "doc", "docs-site", "documentation"];
@@ -40,10 +39,13 @@ export function detectSites(files: Folders, docs: string, chosen?: SiteName): Si
 
   const dialects = DIALECTS.filter(({ name }) => name === (chosen ?? name));
   const beside = above.slice(0, 2).flatMap((home) => SITE_FOLDERS.map((name) => `${home}/${name}`));
-  const [fallback] = chosen ? dialects : [];
+  const find = (among: readonly Dialect[]): Site | undefined =>
+    findSite(among, [...above, ...beside], plain, { docs, files });
+  // A vault that is also published follows its generator.
   const generator =
-    findSite(dialects, [...above, ...beside], plain, { docs, files }) ??
-    (fallback && openSite(fallback, { root: docs, docs, files }, plain));
+    find(dialects.filter(({ isEditor }) => !isEditor)) ??
+    find(dialects.filter(({ isEditor }) => isEditor)) ??
+    (chosen && dialects[0] && assumeSite(dialects[0], plain, { docs, files }));
   // Some generator that we do not know may publish these pages beside others.
   return { docs, generator, plain: { ...plain, unseen: "sections" } };
 }
@@ -78,11 +80,22 @@ function findSite(
   return undefined;
 }
 
+/** With none of its files in sight, a generator is taken to be where the docs are its content. */
+function assumeSite(
+  dialect: Dialect,
+  plain: Site,
+  { docs, files }: Omit<Place, "root">,
+): Site | undefined {
+  const inParent = openSite(dialect, { root: folderOf(docs), docs, files }, plain);
+  return inParent?.contentFolders.includes(docs)
+    ? inParent
+    : openSite(dialect, { root: docs, docs, files }, plain);
+}
+
 function openSite(dialect: Dialect, place: Place, plain: Site): Site | undefined {
   const rules = dialect.open(place);
   if (!rules) return undefined;
-  // A dialect that gives pages no addresses is not published: it only changes how files are found.
-  if (!rules.addressOf) {
+  if (dialect.isEditor) {
     return {
       ...plain,
       rootFolders: [place.root, ...plain.rootFolders],

@@ -29,6 +29,8 @@ export interface AnchorRules {
   readonly otherSlugs?: readonly ((text: string) => string)[];
   /** What stands between a repeated id and its number. */
   readonly separator: string;
+  /** Whether a heading that leaves no id is numbered from the first, as `_1`. */
+  readonly numbersEmptyIds?: boolean;
   /** Two anchors are the same if this makes them equal. */
   readonly fold?: (anchor: string) => string;
   /** Anchors that every page may have. */
@@ -90,6 +92,8 @@ export interface Dialect {
   readonly name: SiteName;
   /** Paths from a site's root, any one of which shows that the generator is in use. */
   readonly markers: readonly string[];
+  /** An editor publishes nothing: it only changes how files and headings are found. */
+  readonly isEditor?: boolean;
   /** The generator's rules as its config sets them; nothing if the marker was another tool's. */
   open(place: Place): (Partial<Site> & Pick<Site, "contentFolders">) | undefined;
 }

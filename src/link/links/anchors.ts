@@ -43,6 +43,8 @@ export class PageAnchors {
 
   /** The anchor of a wikilink's heading. `Setup#Linux` is the heading Linux, somewhere under Setup. */
   findByText(text: string): string | undefined {
+    const whole = text.startsWith("^") ? undefined : this.#withLettersOf(text);
+    if (whole !== undefined) return whole;
     const anchors = text
       .split("#")
       .map(
@@ -92,7 +94,7 @@ export class PageAnchors {
 
   /** Every other spelling that the site may accept, with the anchor that it stands for. */
   #listVariants(): Map<string, string> {
-    const { slug, otherSlugs = [], separator } = this.#rules;
+    const { slug, otherSlugs = [] } = this.#rules;
     const variants = new Map([...this.#exact].map((anchor) => [this.#fold(anchor), anchor]));
     const add = (spelling: string, anchor: string): void => {
       const key = this.#fold(spelling.normalize("NFC"));
@@ -100,7 +102,7 @@ export class PageAnchors {
     };
     for (const makeSlug of [slug, ...otherSlugs]) {
       // Numbered across the included pages, as they are once they are one.
-      const numbered = anchorNumberer(separator);
+      const numbered = anchorNumberer(this.#rules);
       for (const { headings, content } of this.#pages) {
         content?.headings.forEach(({ id, text, untrimmed }, at) => {
           const anchor = headings[at]?.anchor ?? "";

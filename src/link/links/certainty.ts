@@ -34,11 +34,10 @@ export function isCertainlyMissing(
   if (!written.startsWith("/") || isMarkdownPath(written)) return true;
   return routes.some((route) => {
     const [section, rest] = splitFirst(route);
-    const isAsset = rest !== "" && HAS_EXTENSION.test(nameOf(route));
-    return (
-      isPageFolder(`/${section}`) ||
-      (isAsset && site.rootFolders.some((folder) => isFolder(`${folder}/${section}`)))
-    );
+    const isAsset = HAS_EXTENSION.test(nameOf(route));
+    const homes = isAsset ? site.rootFolders : site.contentFolders;
+    const isOnDisk = rest !== "" && homes.some((home) => isFolder(`${home}/${section}`));
+    return isOnDisk || isPageFolder(`/${section}`);
   });
 }
 

@@ -31,7 +31,7 @@ export function placePages(
 }
 
 function withAnchors(headings: readonly PageHeading[], rules: AnchorRules): Heading[] {
-  const numbered = anchorNumberer(rules.separator);
+  const numbered = anchorNumberer(rules);
   return headings.map(({ id, text, untrimmed, depth, offset }) => {
     const anchor = id ?? numbered(rules.slug(untrimmed ?? text));
     return { anchor: anchor.normalize("NFC"), text, depth, offset };
@@ -39,8 +39,11 @@ function withAnchors(headings: readonly PageHeading[], rules: AnchorRules): Head
 }
 
 /** Numbers the repeats of an id, as `errors`, `errors-1`, `errors-2`. */
-export function anchorNumberer(separator: string): (slug: string) => string {
-  const repeats = new Map<string, number>();
+export function anchorNumberer({
+  separator,
+  numbersEmptyIds,
+}: AnchorRules): (slug: string) => string {
+  const repeats = new Map<string, number>(numbersEmptyIds ? [["", 0]] : []);
   return (slug) => {
     let anchor = slug;
     while (repeats.has(anchor)) {

@@ -6,6 +6,8 @@ import { readShortcodes } from "./templates.ts";
 type JsxElement = Extract<Nodes, { type: "mdxJsxFlowElement" | "mdxJsxTextElement" }>;
 
 const INCLUDE_COMMENT = /<!--\s*@include:\s*([^#{\n]*?)\s*(?:[#{].*?)?-->/dg;
+/** The All Contributors bot writes a table whose icons link to anchors that are never meant to exist. */
+const CONTRIBUTORS = /<!-- ALL-CONTRIBUTORS-LIST:(START|END)/g;
 const NOT_MARKUP = /<!--[\s\S]*?(?:-->|$)|<(script|style|textarea)\b[\s\S]*?(?:<\/\1>|$)/gi;
 const TAG = /<([A-Za-z][\w.:-]*)((?:"[^"]*"|'[^']*'|[^<>"'])*)>/g;
 const ATTRIBUTE = /([^\s"'=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+)))?/dg;
@@ -33,6 +35,11 @@ export function readHtml(found: Collector, node: Nodes): void {
     found.addLink({ form: "include", target }, start + (indices?.[1]?.[0] ?? 0));
   }
 
+  for (const { 1: mark, index } of source.matchAll(CONTRIBUTORS)) {
+    found.delimiters.push({ offset: start + index, name: "comment", closes: mark === "END" });
+  }
+  if (source.startsWith("<script")) readImports(found, node);
+
   const markup = source.replace(NOT_MARKUP, blank);
   for (const { 1: tag = "", 2: attributes = "", index } of markup.matchAll(TAG)) {
     if (RENDERS_CONTENT.test(tag)) found.hasUnknownAnchors = true;
@@ -42,6 +49,7 @@ export function readHtml(found: Collector, node: Nodes): void {
   for (const [, inner = ""] of markup.matchAll(HTML_HEADING)) {
     found.titles.push(oneLine(inner.replace(TAG, "").replace(/<\/\w+>/g, "")));
   }
+  if (/\smarkdown\b/.test(markup)) found.titles.push(...(markup.match(/(?<=^#{1,6} ).+/gm) ?? []));
   readShortcodes(found, markup, start);
 }
 
@@ -97,7 +105,7 @@ function addJsxLink(found: Collector, node: JsxElement, name: string, target: st
 
 const PAGE_IMPORT = /^import\s[^"';]*["']([^"'\n]+\.mdx?)["']/dgm;
 
-/** MDX includes a page by importing it. */
+/** MDX and Vue include a page by importing it. */
 export function readImports(found: Collector, node: Nodes): void {
   const source = found.file.text.slice(startOf(node), endOf(node));
   if (!source.includes(".md")) return;

@@ -1,12 +1,13 @@
 import type { Nodes } from "mdast";
 import { endOf, startOf, walk } from "../markdown/tree.ts";
 import { blank, type Collector, labelKey } from "./collector.ts";
+import { readImports } from "./elements.ts";
 import { idIn } from "./headings.ts";
 import { readShortcodes } from "./templates.ts";
 import { readWikilinks } from "./wikilinks.ts";
 
 /** Text without any of these has nothing for `readProse` to find, and most text has none. */
-export const MAY_HOLD_SYNTAX = /\[\[|\][[:]|[{^$]|%%|--8<--|:::|^[#"]/m;
+export const MAY_HOLD_SYNTAX = /\[\[|\][[:]|[{^$]|%%|--8<--|:::|^[#"]|^import |\/\}/m;
 
 const LABEL_USE = /(?<![\p{L}\p{N}_\\\])])\[([^[\]]+)\]\[([^[\]\n]*)\](?![([])/dgu;
 const LOOSE_DEFINITION = /^[ \t>]*\[([^[\]\n]+)\]:/gm;
@@ -39,6 +40,7 @@ export function readProse(
   readWikilinks(found, source, start, definitions);
   readShortcodes(found, source, start);
   readIncludes(found, source, start);
+  readImports(found, block);
   readDelimiters(found, source, start);
   if (block.type !== "heading") readAnchors(found, source);
 
@@ -92,6 +94,10 @@ function readIncludes(found: Collector, source: string, start: number): void {
 function readDelimiters(found: Collector, source: string, start: number): void {
   for (const { 0: name, index } of source.matchAll(/\$\$|%%/g)) {
     found.delimiters.push({ offset: start + index, name });
+  }
+  // An MDX comment, in a page that is read as Markdown.
+  for (const { 0: mark, index } of source.matchAll(/\{\/\*|\*\/\}/g)) {
+    found.delimiters.push({ offset: start + index, name: "comment", closes: mark !== "{/*" });
   }
   for (const { 0: formula, index } of source.matchAll(FORMULA)) {
     found.formulas.push([start + index, start + index + formula.length]);

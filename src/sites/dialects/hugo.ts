@@ -1,18 +1,19 @@
 import { folderOf, withoutMarkdownExtension } from "../../model/page-path.ts";
 import { GITHUB_SLUGS } from "../anchors.ts";
 import { isLanguageCode } from "../languages.ts";
-import {
-  basePathOf,
-  joinPath,
-  nameOf,
-  routeOf,
-  splitFirst,
-  within,
-  withoutBase,
-} from "../paths.ts";
+import { basePathOf, joinPath, nameOf, splitFirst, within, withoutBase } from "../paths.ts";
 import { routeMatcher } from "../route-patterns.ts";
-import { parseSettings, settingsOf, textOf, textsOf } from "../settings.ts";
+import { settingsOf, textOf, textsOf } from "../settings.ts";
 import type { AnchorRules, Dialect, Place, Settings } from "../site.ts";
+import {
+  CONFIG_FILES,
+  CONFIG_FOLDER,
+  type Language,
+  languagesOf,
+  lowerKeys,
+  readConfig,
+} from "./hugo-config.ts";
+import { pageAddress } from "./hugo-permalinks.ts";
 
 const ANCHORS: AnchorRules = {
   slug: (text) =>
@@ -21,199 +22,127 @@ const ANCHORS: AnchorRules = {
       .replace(/[^\p{L}\p{Nd}_ -]/gu, "")
       .replaceAll(" ", "-")
       .toLowerCase(),
-  // The second is Blackfriday's way, which older sites keep.
-  otherSlugs: [
-    GITHUB_SLUGS.slug,
-    (text) => (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join("-"),
-  ],
+  otherSlugs: [GITHUB_SLUGS.slug],
   separator: "-",
 };
 
-const CONFIGS = ["hugo", "config"].flatMap((stem) =>
-  ["toml", "yaml", "yml", "json"].map((format) => `${stem}.${format}`),
-);
+/** The ids of Hugo's earlier renderer, which a config can keep. */
+const BLACKFRIDAY_ANCHORS: AnchorRules = {
+  slug: (text) => (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join("-"),
+  separator: "-",
+};
 
-interface Language {
-  readonly code: string;
-  readonly folder: string;
-}
+const LINK_HOOKS = [
+  "layouts/_markup/render-link.html",
+  "layouts/_default/_markup/render-link.html",
+];
 
 export const hugo: Dialect = {
   name: "hugo",
-  markers: [...CONFIGS, "config/_default"],
+  markers: [...CONFIG_FILES, CONFIG_FOLDER],
   open(place) {
-    const { root, docs, marker, files } = place;
+    const { root, docs, marker = "", files } = place;
     const config = readConfig(place);
     const named = joinPath(root, textOf(config.contentdir) ?? "content");
-    const hasContent = files.kindOf(named) === "folder";
     // Many tools have a `config.yaml`.
-    if (nameOf(marker ?? "").startsWith("config.") && !hasContent && !config.baseurl)
+    if (nameOf(marker).startsWith("config.") && !files.kindOf(named) && !config.baseurl)
       return undefined;
 
-    const content = hasContent ? named : docs;
-    const main = textOf(config.defaultcontentlanguage)?.toLowerCase() ?? "en";
+    const content = files.kindOf(named) ? named : docs;
+    const main = {
+      code: textOf(config.defaultcontentlanguage)?.toLowerCase() ?? "en",
+      folder: content,
+    };
     const languages = languagesOf(place, config, content);
+    const locate = (path: string): Located => locatePage(path, main, languages);
+    const prefixOf = (code: string): string =>
+      code === main.code && !config.defaultcontentlanguageinsubdir ? "" : `/${code}`;
     const base = basePathOf(textOf(config.baseurl));
+    const homes = [
+      root,
+      ...[...files.list(`${root}/themes`).keys()].sort().map((name) => `${root}/themes/${name}`),
+    ];
     const taxonomies = [
       "tags",
       "categories",
       ...textsOf(Object.values(settingsOf(config.taxonomies))),
     ];
-    const themes = [...files.list(`${root}/themes`).keys()]
-      .sort()
-      .map((name) => `${root}/themes/${name}`);
-    const prefixOf = (code: string): string =>
-      code === main && !config.defaultcontentlanguageinsubdir ? "" : `/${code}`;
-
-    /** A page's language is in its name, as in `about.fr.md`, or comes with its folder. */
-    function locate(path: string): Language & { readonly source: string | undefined } {
-      const home = languages.find(({ folder }) => folder !== content && within(folder, path));
-      const folder = home?.folder ?? content;
-      const source = within(folder, withoutMarkdownExtension(path));
-      const suffix = /\.([\w-]+)$/.exec(source ?? "")?.[1]?.toLowerCase() ?? "";
-      const isSuffixed =
-        suffix === main ||
-        languages.some(({ code }) => code === suffix) ||
-        (languages.length === 0 && isLanguageCode(suffix));
-      return isSuffixed
-        ? { code: suffix, folder, source: source?.slice(0, -suffix.length - 1) }
-        : { code: home?.code ?? main, folder, source };
-    }
 
     return {
       contentFolders: [...new Set([content, ...languages.map(({ folder }) => folder)])],
       rootFolders: [
         content,
-        ...[root, ...themes].flatMap((home) => [`${home}/static`, `${home}/assets`]),
+        ...homes.flatMap((home) => [`${home}/static`, `${home}/assets`]),
         ...textsOf(config.staticdir).map((name) => joinPath(root, name)),
       ],
       addressOf(path, frontmatter) {
         const { code, source } = locate(path);
         if (source === undefined) return undefined;
+        const { url, aliases } = pageAddress(source, lowerKeys(frontmatter), config);
         const prefix = prefixOf(code);
-        const url = pageRoute(source, frontmatter, config);
-        const aliases = textsOf(frontmatter.aliases).map((alias) =>
-          joinPath(alias.startsWith("/") ? "" : folderOf(url), alias),
-        );
-        const end = config.uglyurls === true && !source.endsWith("index") ? "" : "/";
+        // Whether an alias or a `url` gets the language's prefix varies by Hugo's version.
+        const unprefixed = code === main.code || frontmatter.url ? aliases : aliases.slice(1);
         return {
-          url: prefix + url + end,
-          aliases: [url, ...aliases].flatMap((alias) => prefix + alias).concat(aliases),
+          url: prefix + url,
+          aliases: [...aliases.map((alias) => prefix + alias), ...unprefixed],
         };
       },
       routesFor: (route, from) =>
         withoutBase(route, base).flatMap((local) => {
           const [first, rest] = splitFirst(local);
-          return [local, first === main ? rest : prefixOf(locate(from).code) + local];
+          return [local, first === main.code ? rest : prefixOf(locate(from).code) + local];
         }),
-      otherPathsFor(written, from) {
-        const { code, folder } = locate(from);
-        const path = joinPath(written.startsWith("/") ? folder : folderOf(from), written);
-        const stem = withoutMarkdownExtension(path);
-        const translated = ["", "/_index", "/index"].map((page) => `${stem}${page}.${code}.md`);
-        return [path, ...translated];
-      },
-      serves: routeMatcher(["", ...taxonomies.map((name) => `/${name}/*`), "/*/index.xml"]),
-      unseen: settingsOf(config.module).mounts || config.mounts ? "folders" : "sections",
-      followsPaths: true,
+      otherPathsFor: (written, from) => inLanguage(locate(from), written, from),
+      serves: routeMatcher(["", ...taxonomies.map((name) => `/${name}/*`)]),
+      unseen: mountsContent(config) ? "folders" : "sections",
+      followsPaths: hasLinkHook(place, config, homes),
       listsFolders: true,
-      anchors: ANCHORS,
+      anchors: /"blackfriday"/.test(JSON.stringify(config.markup ?? ""))
+        ? BLACKFRIDAY_ANCHORS
+        : ANCHORS,
     };
   },
 };
 
-/** Hugo's keys match in any letter case. */
-function lowerKeys(value: unknown): Settings {
-  return Object.fromEntries(
-    Object.entries(settingsOf(value)).map(([key, item]) => [key.toLowerCase(), item]),
-  );
+interface Located extends Language {
+  /** The page's path in its language, without an extension. */
+  readonly source: string | undefined;
 }
 
-/** The config is one file, or a folder where a file such as `languages.toml` holds one key. */
-function readConfig({ root, marker, files }: Place): Settings {
-  const config: Record<string, unknown> = {};
-  for (const path of [marker ?? "", ...files.walk(`${root}/config/_default`)]) {
-    const settings = lowerKeys(
-      parseSettings(files.read(path), path.endsWith(".toml") ? "toml" : "yaml"),
-    );
-    const [key = ""] = nameOf(path).split(".");
-    Object.assign(config, CONFIGS.includes(nameOf(path)) ? settings : { [key]: settings });
-  }
-  return config;
+/** A page's language is in its name, as in `about.fr.md`, or comes with its folder. */
+function locatePage(path: string, main: Language, languages: readonly Language[]): Located {
+  const home =
+    languages.find(({ folder }) => folder !== main.folder && within(folder, path)) ?? main;
+  const source = within(home.folder, withoutMarkdownExtension(path));
+  const code = /\.([\w-]+)$/.exec(source ?? "")?.[1]?.toLowerCase() ?? "";
+  const isSuffixed = isLanguageCode(code) || languages.some((language) => language.code === code);
+  return isSuffixed
+    ? { ...home, code, source: source?.slice(0, -code.length - 1) }
+    : { ...home, source };
 }
 
-function languagesOf({ root, files }: Place, config: Settings, content: string): Language[] {
-  const listed = Object.entries(lowerKeys(config.languages));
-  // Without a list, as when a module mounts them, only the folders show the languages.
-  const codes =
-    listed.length > 0
-      ? listed
-      : [...files.list(content).keys()]
-          .sort()
-          .filter(isLanguageCode)
-          .map((code) => [code, {}] as const);
-  return codes.map(([code, settings]) => {
-    const named = textOf(lowerKeys(settings).contentdir);
-    const usual = files.kindOf(`${content}/${code}`) ? `${content}/${code}` : content;
-    return { code, folder: named === undefined ? usual : joinPath(root, named) };
-  });
+/** A path leaves out the language, whether that is a folder or a suffix. */
+function inLanguage({ code, folder }: Language, written: string, from: string): string[] {
+  const path = joinPath(written.startsWith("/") ? folder : folderOf(from), written);
+  const stem = withoutMarkdownExtension(path);
+  return [path, ...["", "/_index", "/index"].map((page) => `${stem}${page}.${code}.md`)];
 }
 
-function urlize(text: string): string {
-  return text
-    .trim()
-    .replace(/\s+/g, "-")
-    .replace(/[^\p{L}\p{N}\p{M}/._~+#@-]/gu, "");
+/** Whether pages come from other modules, or from folders that the config grafts on. */
+function mountsContent(config: Settings): boolean {
+  const module = JSON.stringify(config.module ?? "");
+  return /"source":"(?!content)[^"]*","target":"content|"target":"content\/[^"]/.test(module);
 }
 
-function pageRoute(source: string, frontmatter: Settings, config: Settings): string {
-  const path = routeOf(source);
-  const isSection = nameOf(source) === "_index";
-  const permalinks = lowerKeys(config.permalinks);
-  const section = splitFirst(path)[0].toLowerCase();
-  const url = textOf(frontmatter.url);
-  if (url !== undefined) return routeOf(joinPath("", expand(url, path, frontmatter)));
-
-  const pattern = isSection
-    ? textOf(lowerKeys(permalinks.section)[section])
-    : textOf(lowerKeys(permalinks.page)[section] ?? permalinks[section]);
-  const slug = isSection ? undefined : textOf(frontmatter.slug);
-  const usual = slug === undefined ? path : joinPath(folderOf(path), slug);
-  const route = urlize(
-    pattern === undefined ? usual : joinPath("", expand(pattern, path, frontmatter)),
-  );
-  return config.disablepathtolower === true ? route : route.toLowerCase();
-}
-
-/** Fills in a permalink pattern such as `/:year/:month/:slug/`. */
-function expand(pattern: string, path: string, frontmatter: Settings): string {
-  const [year, month, day] = textOf(frontmatter.date)?.split(/\D/) ?? [];
-  const [slug, title, name] = [textOf(frontmatter.slug), textOf(frontmatter.title), nameOf(path)];
-  const sections = folderOf(path).split("/").slice(1);
-  const values = new Map(
-    Object.entries({
-      year,
-      month,
-      day,
-      title,
-      slug: slug ?? title ?? name,
-      section: sections[0] ?? name,
-      filename: name,
-      contentbasename: name,
-      slugorfilename: slug ?? name,
-      slugorcontentbasename: slug ?? name,
-    }),
-  );
-  return pattern.replace(
-    /:([a-z]+)(?:\[(\d*|last)(:?)(\d*|last)\])?/g,
-    (token, key, start, colon, end) => {
-      if (key !== "sections") return values.get(key) ?? token;
-      const index = (bound: string): number =>
-        bound === "last" ? sections.length - 1 : Number(bound);
-      const from = index(start ?? "");
-      return sections
-        .slice(from, colon || start === undefined ? (end ? index(end) : undefined) : from + 1)
-        .join("/");
-    },
+/** A render hook turns a link to a file into one to its URL. A theme that we cannot see may have one. */
+function hasLinkHook({ files }: Place, config: Settings, homes: readonly string[]): boolean {
+  const isEmbedded =
+    /renderHooks/i.test(JSON.stringify(config.markup ?? "")) ||
+    Object.keys(settingsOf(config.languages)).length > 1;
+  const isThemeUnseen = homes.length === 1 && Boolean(config.theme ?? config.module);
+  return (
+    isEmbedded ||
+    isThemeUnseen ||
+    homes.some((home) => LINK_HOOKS.some((hook) => files.kindOf(`${home}/${hook}`)))
   );
 }

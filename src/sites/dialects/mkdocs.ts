@@ -23,6 +23,7 @@ const ANCHORS: AnchorRules = {
       .replace(/[\s-]+/g, "-")
       .toLowerCase(),
   separator: "_",
+  numbersEmptyIds: true,
   generated: /^__(?:tabbed|codelineno|span|comments)/,
 };
 

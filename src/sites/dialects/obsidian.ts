@@ -4,6 +4,7 @@ import type { Dialect } from "../site.ts";
 export const obsidian: Dialect = {
   name: "obsidian",
   markers: [".obsidian", ".foam"],
+  isEditor: true,
   open: ({ root }) => ({
     contentFolders: [root],
     findsByName: true,

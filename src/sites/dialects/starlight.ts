@@ -6,7 +6,7 @@ import { basePathOf, joinPath, routeOf, splitFirst, within, withoutBase } from "
 import { filedRoutes, isOpenEnded, routeMatcher } from "../route-patterns.ts";
 import { entriesOf, readLiterals, scriptNames, stringFor } from "../script-config.ts";
 import { textOf } from "../settings.ts";
-import type { AnchorRules, Dialect } from "../site.ts";
+import type { AnchorRules, Dialect, Site } from "../site.ts";
 
 const ANCHORS: AnchorRules = {
   ...GITHUB_SLUGS,
@@ -17,6 +17,9 @@ const ANCHORS: AnchorRules = {
   ],
   generated: /^(?:_top|tab-panel-\d+)$/,
 };
+
+/** Plugins that write pages among the docs during the build. */
+const PAGE_WRITERS = /starlight-(?:typedoc|openapi|blog|versions|obsidian|changelogs)/;
 
 export const starlight: Dialect = {
   name: "starlight",
@@ -47,7 +50,7 @@ export const starlight: Dialect = {
 
     return {
       contentFolders: [content],
-      rootFolders: [`${root}/public`, root],
+      rootFolders: [content, `${root}/public`, root],
       addressOf(path, frontmatter) {
         const source = within(content, path);
         if (source === undefined) return undefined;
@@ -64,10 +67,15 @@ export const starlight: Dialect = {
         }),
       serves: routeMatcher([...pages.filter((page) => !isOpenEnded(page)), ...redirects]),
       mayServe: routeMatcher(pages.filter(isOpenEnded)),
-      unseen: /starlight-(?:typedoc|openapi|blog|versions|obsidian|changelogs)/.test(script)
-        ? "folders"
-        : "sections",
+      unseen: unseenOf(script, pages, marker !== undefined),
       anchors: ANCHORS,
     };
   },
 };
+
+/** Every route is known, unless a plugin, a catch-all page or an imported table can add one. */
+function unseenOf(script: string, pages: readonly string[], hasConfig: boolean): Site["unseen"] {
+  if (PAGE_WRITERS.test(script)) return "folders";
+  const addsRoutes = /\bplugins\b|\badapter\b|\bredirects\b(?!\s*:\s*\{)/.test(script);
+  return hasConfig && !addsRoutes && !pages.some(isOpenEnded) ? "nothing" : "sections";
+}

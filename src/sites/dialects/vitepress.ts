@@ -34,18 +34,19 @@ export const vitepress: Dialect = {
       rewriter(from, to),
     );
     const hasUnreadRewrites = rewrites.length === 0 && /\brewrites\b/.test(script);
-    const templates = (): string[] =>
-      place.files.walk(content).filter((path) => /\[.*\.md$/.test(path.slice(content.length)));
+
     let isTemplated: ((route: string) => boolean) | undefined;
 
     return {
       contentFolders: [content],
       rootFolders: [content, `${content}/public`],
-      addressOf(path) {
-        const source = within(content, path)?.slice(1);
+      addressOf(file) {
+        const source = within(content, file)?.slice(1);
         if (source === undefined) return undefined;
         const rewritten = rewrites.map((rewrite) => rewrite(source)).find(Boolean);
-        return { url: urlOfPath(`/${rewritten ?? source}`) };
+        // A link names a rewritten page by its new path, with or without the extension.
+        const path = `/${rewritten ?? source}`;
+        return { url: urlOfPath(path), aliases: rewritten || hasUnreadRewrites ? [path] : [] };
       },
       routesFor(route, from) {
         // The usual rewrite serves one language's folder at the root.
@@ -55,9 +56,7 @@ export const vitepress: Dialect = {
       otherPathsFor: (written) =>
         written.startsWith("@") ? [joinPath(content, written.slice(1))] : [],
       mayServe(route) {
-        isTemplated ??= routeMatcher(
-          templates().map((path) => withoutMarkdownExtension(path.slice(content.length))),
-        );
+        isTemplated ??= routeMatcher(dynamicRoutes(place, content));
         return isTemplated(route);
       },
       unseen: hasUnreadRewrites || /ignoreDeadLinks|typedoc/.test(script) ? "folders" : "nothing",
@@ -66,6 +65,12 @@ export const vitepress: Dialect = {
     };
   },
 };
+
+/** A page such as `packages/[name].md` stands for all that its loader lists. */
+function dynamicRoutes({ files }: Place, content: string): string[] {
+  const sources = files.walk(content).map((path) => path.slice(content.length));
+  return sources.filter((path) => /\[.*\.md$/.test(path)).map(withoutMarkdownExtension);
+}
 
 /** The config is one file, or several in a folder. */
 function readConfig({ root, files }: Place): string {
