@@ -1,6 +1,5 @@
 import { resolve } from "node:path";
 import type { Config } from "../config/schema.ts";
-import type { ServerSettings } from "../config/server-settings.ts";
 import { createSchema } from "../graphql/schema.ts";
 import type { CompiledGraph } from "../model/graph.ts";
 import { count } from "../report/count.ts";
@@ -11,7 +10,7 @@ import { keepBuilding } from "./watching.ts";
 
 /** A graph to answer from, with the config that says how. */
 export interface Served extends CompiledGraph {
-  readonly config?: Config & { readonly server?: ServerSettings };
+  readonly config?: Config;
 }
 
 export interface LiveGraph {
@@ -55,8 +54,8 @@ async function openWatched(
   tree: WatchedTree,
 ): Promise<Served> {
   if (source.kind === "folder") {
-    const { compileWatched } = await import("../watch/watched-compile.ts");
-    return compileWatched(source.options, tree);
+    const { compileProject } = await import("../compile/compile.ts");
+    return compileProject(await tree.openProject(source.options), source.options);
   }
   // Looking a file up through the tree is what starts watching it.
   for (const file of [source.file, config]) if (file !== undefined) tree.resolve(resolve(file));

@@ -2,6 +2,7 @@ import type { Plugin } from "unified";
 import * as v from "valibot";
 import { DEFAULT_SEVERITIES } from "../model/diagnostic.ts";
 import { SITE_NAMES } from "../sites/site.ts";
+import { serverSettings } from "./server-settings.ts";
 import { oneOf, setting, settingsObject, text, textList } from "./settings-object.ts";
 
 const ruleLevel = v.optional(oneOf(["error", "warning", "off"]));
@@ -33,6 +34,7 @@ export const configSchema = settingsObject({
   ignore: setting(textList, "Names and link targets, or globs of them, that are never reported."),
   openapi: setting(textList, "OpenAPI 3 files, whose operations become APIs and check API pages."),
   rules: setting(rules, "The severity of each diagnostic code."),
+  server: setting(serverSettings, "Who may call the server, and how much they may ask."),
   remark_plugins: setting(
     remarkPlugins,
     "remark plugins to parse with. They rule out the native parser.",

@@ -90,7 +90,8 @@ function namesOf(node: GraphNode, type: NodeType | undefined): string[][] {
   ];
 }
 
-function fold(name: string): string {
+/** The form in which two spellings of one name are equal. */
+export function fold(name: string): string {
   return name
     .normalize("NFC")
     .toLowerCase()

@@ -3,6 +3,7 @@ import { unresolvedName } from "../model/edge-types.ts";
 import { type ApiNode, type GraphNode, isNode, type StepNode } from "../model/graph.ts";
 import type { GraphIndex } from "./graph-index.ts";
 import { unique } from "./groups.ts";
+import { fold } from "./name-index.ts";
 import { apisOf, sectionOf, stepsOf, workflowsRunBy } from "./steps.ts";
 
 export interface PlannedStep {
@@ -62,7 +63,9 @@ export function planOf(index: GraphIndex, page: GraphNode): Plan {
 /** The names that a node refers to, or seems to, and that match nothing. */
 export function unresolvedIn(index: GraphIndex, node: GraphNode): string[] {
   const broken = index.edges(node.id).flatMap((edge) => unresolvedName(edge.target) ?? []);
-  return unique([...broken, ...(isNode(node, "step") ? node.unmatched : [])]);
+  // Steps have these, and so does any page with a Recovery section.
+  const possible: readonly string[] = Reflect.get(node, "unmatched") ?? [];
+  return unique([...broken, ...possible]);
 }
 
 type Task =
@@ -104,11 +107,11 @@ function unmetPreconditions(steps: readonly PlannedStep[]): string[] {
   const accountedFor = new Set<string>();
   for (const { apis } of steps) {
     for (const name of apis.flatMap((api) => api.preconditions)) {
-      if (!accountedFor.has(name.toLowerCase())) unmet.push(name);
-      accountedFor.add(name.toLowerCase());
+      if (!accountedFor.has(fold(name))) unmet.push(name);
+      accountedFor.add(fold(name));
     }
     for (const name of apis.flatMap((api) => api.side_effects)) {
-      accountedFor.add(name.toLowerCase());
+      accountedFor.add(fold(name));
     }
   }
   return unmet;

@@ -3,7 +3,7 @@ import { WatchedTree } from "./watched-tree.ts";
 export interface LiveOptions<Result> {
   /** Reads through the tree, so that a change to anything it read runs it again. */
   build(tree: WatchedTree): Promise<Result>;
-  onRebuilt(result: Result, milliseconds: number): void;
+  onRebuilt?(result: Result, milliseconds: number): void;
   onFailure(error: unknown): void;
   onUnwatchable(error: unknown): void;
   /** Files that the build itself writes. */
@@ -74,7 +74,7 @@ export class LiveBuild<Result> {
     const start = performance.now();
     try {
       await this.#build();
-      this.#options.onRebuilt(this.#result, performance.now() - start);
+      this.#options.onRebuilt?.(this.#result, performance.now() - start);
     } catch (error) {
       this.#options.onFailure(error);
     }

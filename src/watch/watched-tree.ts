@@ -1,5 +1,7 @@
 import { existsSync, type FSWatcher, watch } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import type { CompileOptions } from "../compile/options.ts";
+import { openProject, type Project } from "../compile/project.ts";
 import { errorCode } from "../model/docloom-error.ts";
 import { disk, type FileTree, type FolderEntry, type ResolvedEntry } from "../sources/file-tree.ts";
 import { isWithin } from "../sources/paths.ts";
@@ -28,15 +30,18 @@ const EDITOR_SCRATCH = /\.sw[a-z]$|\.tmp$|~$|^\.#/;
 export class WatchedTree implements FileTree {
   readonly #listener: WatchListener;
   readonly #folders = new Map<string, WatchedFolder>();
+  /** New files count only under this folder: those above it are listed too, and may be busy. */
   #docs?: string;
 
   constructor(listener: WatchListener) {
     this.#listener = listener;
   }
 
-  /** New files count only under this folder: the ones above it are listed too, and may be busy. */
-  noticeNewFilesUnder(folder: string): void {
-    this.#docs = folder;
+  /** Opens a project on this tree, so that a change to its config is a change like any other. */
+  async openProject(options: CompileOptions): Promise<Project> {
+    const project = await openProject(options, this);
+    this.#docs = project.root;
+    return project;
   }
 
   list(path: string): readonly FolderEntry[] {

@@ -1,5 +1,8 @@
+import { finalTarget, writing } from "../../artifact/atomic-write.ts";
+import { contentPathOf } from "../../artifact/content-path.ts";
 import { writeGraph } from "../../artifact/write-graph.ts";
 import { type Compilation, compileProject } from "../../compile/compile.ts";
+import type { CompileOptions } from "../../compile/options.ts";
 import { openProject, type Project } from "../../compile/project.ts";
 import { fails } from "../../gate/verdict.ts";
 import { count } from "../../report/count.ts";
@@ -17,13 +20,34 @@ const MOST_SHOWN = 10;
 
 export async function build(dir: string | undefined, flags: BuildFlags): Promise<void> {
   const options = compileOptionsOf(dir, flags);
-  const project = await openProject(options);
+  if (flags.watch) return buildOnChange(options, flags);
+  const { graph } = await buildProject(await openProject(options), options, flags);
+  if (graph.diagnostics.some((found) => fails(found, flags.failOn))) exitWithFindings();
+}
+
+async function buildOnChange(options: CompileOptions, flags: BuildFlags): Promise<void> {
+  const { keepBuilding, stopRequested } = await import("../watching.ts");
+  const output = writing(flags.output, () => finalTarget(flags.output));
+  const live = await keepBuilding({
+    build: async (tree) => buildProject(await tree.openProject(options), options, flags),
+    outputs: [output, contentPathOf(output)],
+  });
+  const stopped = stopRequested();
+  log("Watching for changes. Ctrl-C stops.");
+  await stopped;
+  live.close();
+}
+
+async function buildProject(
+  project: Project,
+  options: CompileOptions,
+  flags: BuildFlags,
+): Promise<Compilation> {
   const compilation = await compileProject(project, options);
   const { graph, content } = compilation;
   writeGraph(flags.output, { graph, content: flags.content ? content : undefined });
-
   log(buildLog(project, compilation, flags));
-  if (graph.diagnostics.some((found) => fails(found, flags.failOn))) exitWithFindings();
+  return compilation;
 }
 
 function buildLog(project: Project, compilation: Compilation, flags: BuildFlags): string {

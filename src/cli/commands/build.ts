@@ -6,6 +6,7 @@ import { type CompileFlags, dirArgument, failOnOption, withCompileFlags } from "
 export interface BuildFlags extends CompileFlags {
   readonly output: string;
   readonly content: boolean;
+  readonly watch?: boolean;
   readonly failOn: FailLevel;
 }
 
@@ -22,6 +23,7 @@ export function buildCommand(): Command {
     .option("-o, --output <file>", "where to write the graph", "out/graph.json")
     .option("-b, --base-url <url>", "the site's address, put before each slug", baseUrl)
     .option("--no-content", "leave out the file of page bodies")
+    .option("-w, --watch", "build again whenever a file changes")
     .addOption(failOnOption("never"));
   return withCompileFlags(command).action(async (dir: string | undefined, flags: BuildFlags) => {
     const { build } = await import("../actions/build.ts");
