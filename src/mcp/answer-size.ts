@@ -3,8 +3,8 @@ import { pageOf } from "../query/paging.ts";
 
 /** An answer's size in UTF-8, without the note that says how to get the rest. */
 export const MOST_BYTES = 19_000;
-/** Of an answer: the most that one item of a list, or all that is outside its lists, may take. */
-const LARGEST_PIECE = MOST_BYTES / 2;
+/** The most that all which is outside an answer's lists may take, since each part repeats it. */
+const LARGEST_FRAME = MOST_BYTES / 2;
 const LONGEST_CLIPPED = 2000;
 
 export interface Part {
@@ -34,9 +34,9 @@ export function answerJson(answer: object, { cursor, limit = Infinity }: Part = 
     if (bytesIn(whole) <= MOST_BYTES) return whole;
   }
 
-  const frame = bytesOf(withLists(answer, () => [])) > LARGEST_PIECE ? clipTexts(answer) : answer;
+  const frame = bytesOf(withLists(answer, () => [])) > LARGEST_FRAME ? clipTexts(answer) : answer;
   const room = MOST_BYTES - bytesOf(withLists(frame, () => []));
-  if (room < LARGEST_PIECE) return JSON.stringify(tooLarge(answer));
+  if (room < MOST_BYTES - LARGEST_FRAME) return JSON.stringify(tooLarge(answer));
   const taken = entriesWithin(wanted, room);
   const part = withLists(frame, (list) => {
     const items = taken.filter((entry) => entry.list === list).map(({ item }) => item);
@@ -58,7 +58,7 @@ function entriesWithin(entries: readonly Entry[], bytes: number): Entry[] {
   const taken: Entry[] = [];
   let room = bytes;
   for (const { list, item } of entries) {
-    const shown = shrunk(item);
+    const shown = shrunk(item, bytes);
     room -= bytesOf(shown) + 1;
     if (room < 0 && taken.length > 0) break;
     taken.push({ list, item: shown });
@@ -66,10 +66,11 @@ function entriesWithin(entries: readonly Entry[], bytes: number): Entry[] {
   return taken;
 }
 
-function shrunk(item: unknown): unknown {
-  if (bytesOf(item) <= LARGEST_PIECE) return item;
+/** Only an item that would not fit in a part of its own loses anything. */
+function shrunk(item: unknown, bytes: number): unknown {
+  if (bytesOf(item) < bytes) return item;
   const clipped = isRecord(item) ? clipTexts(item) : clip(item);
-  return bytesOf(clipped) <= LARGEST_PIECE ? clipped : tooLarge(item);
+  return bytesOf(clipped) < bytes ? clipped : tooLarge(item);
 }
 
 function tooLarge(value: unknown): object {

@@ -104,6 +104,10 @@ function oneOf(values: readonly Json[]): ItemTest {
 /** A number is neither above nor below a text. */
 function bounded(bound: Json, accepts: (order: number) => boolean): ItemTest {
   return (item, field) => {
+    if (field?.values && !field.values.some((member) => textOf(member) === textOf(bound))) {
+      const members = field.values.join(", ");
+      throw new DocloomError(`${field.name} can only be compared with one of: ${members}.`);
+    }
     const [key, limit] = [sortKeyOf(item, field), sortKeyOf(bound, field)];
     return typeof key === typeof limit && accepts(compareSortKeys(key, limit));
   };

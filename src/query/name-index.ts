@@ -97,7 +97,7 @@ export function fold(name: string): string {
     .toLowerCase()
     .trim()
     .replace(/^\[\[(.*)\]\]$/, "$1")
-    .replace(/^\.?\/|\/$/g, "");
+    .replace(/^\.?\/(?=.)|(?<=.)\/$/g, "");
 }
 
 function inScope(node: GraphNode, { type, version, locale }: Scope): boolean {

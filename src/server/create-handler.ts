@@ -15,6 +15,10 @@ export function createHandler(
   let router: Promise<Handler> | undefined;
   return async (request) => {
     router ??= import("./router.ts").then(({ createRouter }) => createRouter(current, options));
-    return (await router)(request);
+    const response = await (await router)(request);
+    // Yoga has a faster Response class of its own, which Deno, Bun and others would refuse.
+    if (response.constructor === Response) return response;
+    const { status, headers } = response;
+    return new Response(await response.text(), { status, headers: [...headers] });
   };
 }
