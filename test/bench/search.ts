@@ -20,9 +20,12 @@ type Engine = (pages: CompiledGraph) => (query: string) => string[];
 
 const ENGINES: Record<string, Engine> = {
   "MiniSearch, stock": ({ graph, content }) => {
-    const index = new MiniSearch({ fields: ["title", "summary", "body"] });
-    for (const { id, title, summary, source_path } of graph.nodes) {
-      index.add({ id, title, summary, body: content?.get(source_path)?.markdown });
+    // Of the choices of fields that were tried, this one serves MiniSearch best.
+    const index = new MiniSearch({ fields: ["title", "headings", "body"] });
+    for (const { id, title, source_path } of graph.nodes) {
+      const page = content?.get(source_path);
+      const headings = page?.headings.map(({ text }) => text).join("\n");
+      index.add({ id, title, headings, body: page?.markdown });
     }
     return (query) =>
       index

@@ -24,6 +24,8 @@ const SHORTEST_PREFIX = 3;
 const SHORTEST_TYPO = 4;
 const SHORTEST_DOUBLE_TYPO = 8;
 const MOST_GUESSES = 8;
+/** A run with more words is a sentence in a script without spaces, and seldom comes again. */
+const MOST_WORDS_CACHED = 8;
 
 /** Which of some numbered texts have each word. */
 export class InvertedIndex {
@@ -42,7 +44,7 @@ export class InvertedIndex {
         let terms = byRun.get(run);
         if (!terms) {
           terms = wordsInRun(run).map((word) => this.#termFor(word));
-          if (terms.length <= 8) byRun.set(run, terms);
+          if (terms.length <= MOST_WORDS_CACHED) byRun.set(run, terms);
         }
         for (const term of terms) term.occurrences.push(lengths.length);
         length += terms.length;

@@ -18,9 +18,10 @@ export interface Scores {
 const WEIGHTS: Readonly<Record<Role, number>> = { name: 6, about: 2, heading: 3, body: 1 };
 /** How much it counts that a name or heading is just what was asked for. */
 const LABEL_WEIGHTS: Readonly<Record<Role, number>> = { name: 1, about: 0, heading: 0.7, body: 0 };
-/** BM25's k1 and b. */
-const SATURATION = 2;
-const LENGTH_PENALTY = 0.75;
+/** BM25's k1, higher than usual because the weights above make counts larger. */
+const SATURATION = 4;
+/** BM25's b. A long page mostly covers more subjects, while a long passage is just wordier. */
+const LENGTH_PENALTIES = { node: 0.4, passage: 0.75 };
 
 /**
  * Scores a node by three kinds of evidence: BM25F over all its text, the same over its best
@@ -124,7 +125,7 @@ class Grouping {
       placements.forEach(({ role: own, [by]: group }, text) => {
         if (own !== role) return;
         const relativeLength = (totals[group] ?? 0) / average;
-        this.#worth[text] = weight / (1 - LENGTH_PENALTY + LENGTH_PENALTY * relativeLength);
+        this.#worth[text] = weight / (1 + LENGTH_PENALTIES[by] * (relativeLength - 1));
       });
     }
   }

@@ -28,9 +28,11 @@ export function snippetOf(markdown: string, stems: ReadonlySet<string>): string 
 }
 
 function matchesIn(text: string, stems: ReadonlySet<string>): Match[] {
+  // Stemming is the slow part, and never changes a word's first letter.
+  const initials = new Set([...stems].map((stem) => stem[0]));
   return [...text.matchAll(RUN)].flatMap(({ 0: run, index }) =>
     wordsInRun(run).flatMap((word) => {
-      const stem = stemOf(word);
+      const stem = initials.has(word[0]) ? stemOf(word) : word;
       return stems.has(stem) ? { offset: index + Math.max(0, run.indexOf(word)), stem } : [];
     }),
   );

@@ -14,9 +14,12 @@ export const RUN = /[\p{L}\p{N}\p{M}]+/gu;
 
 /** Longer than any word: a hash, or encoded data. */
 const LONGEST_WORD = 64;
+/** Most runs, which need no splitting or folding. */
+const PLAIN_WORD = /^[A-Za-z][a-z]{0,30}$/;
 
 /** The words in one run, in lower case and without accents. */
 export function wordsInRun(run: string): string[] {
+  if (PLAIN_WORD.test(run)) return [run.toLowerCase()];
   const pieces = run.normalize("NFKC").split(UNSPACED_RUN);
   // Splitting on a capture puts what it captured at the odd places.
   return pieces.flatMap((piece, at) => (at % 2 ? pairsOf(piece) : partsOf(piece)));
