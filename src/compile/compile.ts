@@ -1,16 +1,16 @@
 import { dirname } from "node:path";
 import type { Config } from "../config/schema.ts";
-import { link } from "../link/link.ts";
+import { type Linked, link } from "../link/link.ts";
 import { DocloomError } from "../model/docloom-error.ts";
 import type { Content, Graph } from "../model/graph.ts";
-import { resolveNodeTypes } from "../model/node-types.ts";
+import { type NodeTypes, resolveNodeTypes } from "../model/node-types.ts";
 import { isMarkdownPath } from "../model/page-path.ts";
 import type { Operations } from "../openapi/operation.ts";
 import { withOperations } from "../openapi/operation-pages.ts";
 import { readOperations } from "../openapi/read-operations.ts";
 import { runRules } from "../rules/run-rules.ts";
 import { Folders } from "../sites/folders.ts";
-import { discoverSources, type Sources } from "../sources/discover.ts";
+import { discoverSources, type SourceFile, type Sources } from "../sources/discover.ts";
 import { surroundingsOf } from "../sources/file-probe.ts";
 import { nameMatcher, pathPatterns } from "../sources/path-patterns.ts";
 import { portablePath } from "../sources/paths.ts";
@@ -33,6 +33,14 @@ export interface Compilation {
   readonly skipped: readonly string[];
 }
 
+/** A compilation with what led to it, for the commands that edit its sources. */
+export interface Analysis {
+  readonly compilation: Compilation;
+  readonly types: NodeTypes;
+  readonly sources: readonly SourceFile[];
+  readonly linked: Linked;
+}
+
 /**
  * Compiles a folder of Markdown. Faults in documents come back as the graph's diagnostics; it
  * throws a `DocloomError` only if it cannot run at all.
@@ -45,6 +53,10 @@ export async function compileProject(
   project: Project,
   options: CompileOptions = {},
 ): Promise<Compilation> {
+  return (await analyseProject(project, options)).compilation;
+}
+
+export async function analyseProject(project: Project, options: CompileOptions): Promise<Analysis> {
   const { config, root } = project;
   const types = resolveNodeTypes();
   const sources = findSources(project);
@@ -74,7 +86,8 @@ export async function compileProject(
   const inGraph = new Set(linked.pages.map((page) => page.path));
   const graph = { ...unchecked, diagnostics: settleFindings(findings, files, config.rules) };
   const skipped = files.map((file) => file.path).filter((path) => !inGraph.has(path));
-  return { graph, content, root, config, files: files.length, skipped };
+  const compilation = { graph, content, root, config, files: files.length, skipped };
+  return { compilation, types, sources: sources.files, linked };
 }
 
 function findOperations({ tree, root, config, configFile }: Project): Operations | undefined {
@@ -82,7 +95,7 @@ function findOperations({ tree, root, config, configFile }: Project): Operations
   return readOperations(tree, config.openapi, configFile ? dirname(configFile) : root, root);
 }
 
-function findSources({ tree, root, name, boundary, config, configFile }: Project): Sources {
+export function findSources({ tree, root, name, boundary, config, configFile }: Project): Sources {
   const docsPrefix = configFile ? portablePath(dirname(configFile), root) : "";
   const sources = discoverSources({
     tree,

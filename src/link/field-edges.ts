@@ -67,7 +67,11 @@ function resolve(
   mention: FieldMention,
 ): string | undefined {
   const targets = nearestVariants(candidatesFor(names, mention), mention.page);
-  if (targets.length === 1) return targets[0]?.id;
+  const [target] = targets;
+  if (target && targets.length === 1) {
+    context.references.push({ ...mention, target });
+    return target.id;
+  }
   if (context.settings.isIgnored(mention.name)) return undefined;
 
   const skipped = names.skippedFile(mention.name);

@@ -33,6 +33,15 @@ export interface Page {
   readonly place: LinkPage;
 }
 
+/** A field's value or a code span that names a node. */
+export interface ResolvedReference {
+  /** As it was looked up: without backticks, `[[ ]]` or a span's `()`. */
+  readonly name: string;
+  readonly page: Page;
+  readonly position: Position;
+  readonly target: { readonly id: string; readonly page: Page };
+}
+
 /** What the steps of linking share: the settings, and the graph so far. */
 export class LinkContext {
   readonly settings: LinkSettings;
@@ -40,6 +49,8 @@ export class LinkContext {
   /** In the order found, with repeats. */
   readonly edges: Edge[] = [];
   readonly findings: Finding[] = [];
+  /** Unlike edges, which merge, these keep every place that a name is written. */
+  readonly references: ResolvedReference[] = [];
 
   constructor(settings: LinkSettings) {
     this.settings = settings;

@@ -5,7 +5,12 @@ import type { ParsedFile } from "../parse/parsed-file.ts";
 import { detectSites } from "../sites/detect.ts";
 import { admitPages } from "./admit-pages.ts";
 import { linkFields } from "./field-edges.ts";
-import { LinkContext, type LinkSettings, type Page } from "./link-context.ts";
+import {
+  LinkContext,
+  type LinkSettings,
+  type Page,
+  type ResolvedReference,
+} from "./link-context.ts";
 import { linkLinks } from "./links/link-edges.ts";
 import { LinkResolver } from "./links/link-resolver.ts";
 import { placePages } from "./links/place-pages.ts";
@@ -23,6 +28,8 @@ export interface Linked {
   readonly findings: readonly Finding[];
   /** Says where any of the pages' links leads. */
   readonly resolver: LinkResolver;
+  readonly names: NameTable;
+  readonly references: readonly ResolvedReference[];
 }
 
 /** Joins parsed files, sorted by path, into nodes and edges. */
@@ -47,6 +54,8 @@ export function link(files: readonly ParsedFile[], settings: LinkSettings): Link
   const nodes = context.nodes.sort((a, b) => compareText(a.id, b.id));
   return {
     resolver,
+    names,
+    references: context.references,
     pages,
     nodes,
     edges: distinctEdges(context.edges),

@@ -40,7 +40,12 @@ export class SpanResolver {
     ];
     for (const accepts of filters) {
       const found = this.#names.byName(name, accepts);
-      if (found.length > 0) return nearestVariants(found, page);
+      if (found.length === 0) continue;
+      const targets = nearestVariants(found, page);
+      for (const target of targets) {
+        this.#context.references.push({ name, page, position: span, target });
+      }
+      return targets;
     }
     return [];
   }
