@@ -15,6 +15,8 @@ interface Open {
   key: string | undefined;
   lastString: string | undefined;
   brackets: number;
+  /** Open parentheses. A string in a call, as in `join(here, "..")`, is only a part of the value. */
+  calls: number;
 }
 
 /** The object literals in a script, outermost first. */
@@ -27,7 +29,7 @@ export function readLiterals(script: string): Literal[] {
       const name = top?.lastString ?? top?.key ?? "";
       const literal: Literal = { name, parent: top?.literal, entries: new Map() };
       literals.push(literal);
-      open.push({ literal, key: undefined, lastString: undefined, brackets: 0 });
+      open.push({ literal, key: undefined, lastString: undefined, brackets: 0, calls: 0 });
     } else if (token === "}") {
       open.pop();
     } else if (top) {
@@ -47,11 +49,13 @@ function startEntry(top: Open, key: string): void {
 function continueEntry(top: Open, token: string, text: string | undefined): void {
   if (text !== undefined) {
     top.lastString = text;
-    if (top.key !== undefined) top.literal.entries.get(top.key)?.push(text);
+    if (top.key !== undefined && top.calls === 0) top.literal.entries.get(top.key)?.push(text);
   } else if (token === "[" || token === "(") {
     top.brackets++;
+    if (token === "(") top.calls++;
   } else if (token === "]" || token === ")") {
     top.brackets--;
+    if (token === ")") top.calls--;
     top.lastString = undefined;
   } else if (token === "," && top.brackets === 0) {
     top.key = undefined;

@@ -83,6 +83,16 @@ describe("Docusaurus", () => {
       },
     ));
 
+  it("takes a path that the config computes to be the docs folder", () =>
+    expectTargets(
+      {
+        "../website/docusaurus.config.js": 'x = { docs: { path: join(here, "..", "docs") } }',
+        "b.md": "",
+      },
+      "a.md",
+      { "/docs/b": "b.md" },
+    ));
+
   it("can be named in the config", () =>
     expectTargets(
       { "01-intro.md": "", "../static/a.png": "" },

@@ -17,6 +17,8 @@ export interface Delimiter {
   readonly offset: number;
   readonly name: string;
   readonly closes?: boolean;
+  /** It is in the middle of a sentence, where no heading can be. */
+  readonly isInline?: boolean;
 }
 
 /** What has been found in one page so far. Offsets are in the whole file. */

@@ -18,9 +18,13 @@ const RENDERS_CONTENT = /^(?:API|Api|OA|OpenA|Swagger|Redoc|Include|Markdown|Con
 
 /** Whether this attribute of this element is a link. */
 function isLinkAttribute(tag: string, attribute: string): boolean {
-  if (attribute === "href") return tag === "a" || /^[A-Z]|-/.test(tag);
+  if (attribute === "href") return tag === "a" || tag === "use" || /^[A-Z]|-/.test(tag);
   if (attribute === "to") return /^(?:Link|RouterLink|router-link)$/.test(tag);
   return attribute === "src" && tag === "img";
+}
+
+function isPicture(tag: string): boolean {
+  return tag === "img" || tag === "use";
 }
 
 function isIdAttribute(attribute: string): boolean {
@@ -63,7 +67,7 @@ function readAttributes(found: Collector, tag: string, source: string, offset: n
     else if (isLinkAttribute(tag, attribute)) {
       const target = value.trim().replaceAll("&amp;", "&");
       found.addLink(
-        { form: "html", target, ...(tag === "img" && { embed: true }) },
+        { form: "html", target, ...(isPicture(tag) && { embed: true }) },
         offset + start,
         value.length,
       );
@@ -99,7 +103,7 @@ function addJsxLink(found: Collector, node: JsxElement, name: string, target: st
   const source = found.file.text.slice(startOf(node), endOf(node));
   const [start, end] = written.exec(source)?.indices?.[2] ?? [0, 0];
   const text = node.type === "mdxJsxTextElement" ? oneLine(visibleText(node)) : "";
-  const details = name === "src" ? { embed: true as const } : text !== "" && { text };
+  const details = isPicture(node.name ?? "") ? { embed: true as const } : text !== "" && { text };
   found.addLink({ form: "html", target, ...details }, startOf(node) + start, end - start);
 }
 

@@ -35,7 +35,10 @@ export function readShortcodes(found: Collector, source: string, start: number):
     } else if (INCLUDE.test(name) && !closing) {
       found.addLink({ form: "snippet", target }, offset + from);
     } else {
-      found.delimiters.push({ offset, name, closes: closing !== undefined });
+      const isInline = /[^\s>][ \t]?$/.test(
+        source.slice(Math.max(match.index - 2, 0), match.index),
+      );
+      found.delimiters.push({ offset, name, closes: closing !== undefined, isInline });
       for (const [, id = ""] of written.matchAll(NAMED_ID)) found.titles.push(id);
       if (name === "anchor") found.ids.push(target);
     }
@@ -63,6 +66,7 @@ export function verbatimRanges(delimiters: readonly Delimiter[]): [number, numbe
 export function bringsContent(delimiters: readonly Delimiter[]): boolean {
   const closed = new Set(delimiters.filter(({ closes }) => closes).map(({ name }) => name));
   return delimiters.some(
-    ({ name, closes }) => closes === false && !closed.has(name) && !HARMLESS.test(name),
+    ({ name, closes, isInline }) =>
+      closes === false && !isInline && !closed.has(name) && !HARMLESS.test(name),
   );
 }
