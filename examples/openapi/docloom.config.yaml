@@ -1,0 +1,2 @@
+input: docs
+openapi: [openapi.yaml]

@@ -1,0 +1,18 @@
+import { expect, it } from "vitest";
+import { compile } from "../src/compile/compile.ts";
+import { EDGE_TYPES } from "../src/model/edge-types.ts";
+
+const compileExample = (name: string) =>
+  compile({ input: `examples/${name}`, strict: true, cache: false });
+
+it.each(["api-docs", "openapi/docs"])(
+  "examples/%s has no finding, even when strict",
+  async (name) => {
+    expect((await compileExample(name)).graph.diagnostics).toEqual([]);
+  },
+);
+
+it("shows every edge type in the main example", async () => {
+  const { graph } = await compileExample("api-docs");
+  expect(Object.keys(graph.stats.edges_by_type)).toEqual(Object.keys(EDGE_TYPES).sort());
+});
