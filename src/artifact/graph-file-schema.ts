@@ -36,6 +36,12 @@ const NODE_ENTRIES = {
   line: v.optional(described(v.number(), "Set on a node that is not a whole page.")),
   meta: v.optional(described(v.looseObject({}), "Frontmatter that no declaration covers.")),
   fields: v.optional(described(v.looseObject({}), "Fields that a config or profile declares.")),
+  agent_policy: v.optional(
+    described(
+      v.looseObject({ agents: v.record(text, texts), human_review_required: v.boolean() }),
+      "What each agent may do, by the page's directives: edit, execute, both or neither.",
+    ),
+  ),
 };
 
 const STEP_ENTRIES = {
@@ -129,6 +135,9 @@ export const graphFileSchema = v.looseObject({
   }),
   types: v.optional(
     described(v.record(text, typeDeclaration), "The types that the config and profiles declare."),
+  ),
+  views: v.optional(
+    described(v.record(text, v.looseObject({})), "The views that the config and profiles save."),
   ),
   nodes: v.array(node),
   edges: v.array(edge),

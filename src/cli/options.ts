@@ -1,6 +1,7 @@
 import { Argument, type Command, InvalidArgumentError, Option } from "commander";
 import type { CompileOptions } from "../compile/options.ts";
 import { FAIL_LEVELS, type FailLevel } from "../gate/verdict.ts";
+import { isRealDate } from "../model/dates.ts";
 import { DocloomError } from "../model/docloom-error.ts";
 
 const PARSERS = ["auto", "remark", "native"] as const;
@@ -48,6 +49,16 @@ export function formatOption(formats: readonly string[]): Option {
   return new Option("--format <name>", "how to print the result")
     .choices(formats)
     .default("pretty");
+}
+
+export function todayOption(): Option {
+  const description = "judge review dates as of this day (default: today)";
+  return new Option("--today <date>", description).argParser((date) => {
+    if (isRealDate(date)) return date;
+    throw new DocloomError(
+      `--today must be a real date as YYYY-MM-DD, not ${JSON.stringify(date)}`,
+    );
+  });
 }
 
 /** Adds `CompileFlags`. Call it after the command's own flags, so that help lists those first. */

@@ -1,3 +1,4 @@
+import type { Declarations } from "../config/declarations.ts";
 import type { Linked } from "../link/link.ts";
 import { unresolvedName } from "../model/edge-types.ts";
 import {
@@ -9,18 +10,23 @@ import {
 } from "../model/graph.ts";
 import { compareText } from "../model/order.ts";
 
-export interface GraphHeader {
+export interface GraphHeader extends Pick<Declarations, "types" | "views"> {
   readonly baseUrl: string | undefined;
   readonly digest: string;
 }
 
 /** The graph without its diagnostics, which the rules need it to find. */
-export function assembleGraph({ nodes, edges }: Linked, header: GraphHeader): Graph {
+export function assembleGraph(
+  { nodes, edges }: Pick<Linked, "nodes" | "edges">,
+  header: GraphHeader,
+): Graph {
   return {
     version: FORMAT_VERSION,
     ...(header.baseUrl !== undefined && { base_url: header.baseUrl }),
     content_digest: header.digest,
     stats: statsOf(nodes, edges),
+    ...(Object.keys(header.types).length > 0 && { types: header.types }),
+    ...(Object.keys(header.views).length > 0 && { views: header.views }),
     nodes,
     edges,
     diagnostics: [],

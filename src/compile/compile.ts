@@ -1,21 +1,20 @@
 import { dirname } from "node:path";
 import type { Config } from "../config/schema.ts";
 import { type Linked, link } from "../link/link.ts";
-import { DocloomError } from "../model/docloom-error.ts";
 import type { Content, Graph } from "../model/graph.ts";
 import { type NodeTypes, resolveNodeTypes } from "../model/node-types.ts";
-import { isMarkdownPath } from "../model/page-path.ts";
 import type { Operations } from "../openapi/operation.ts";
 import { withOperations } from "../openapi/operation-pages.ts";
 import { readOperations } from "../openapi/read-operations.ts";
 import { runRules } from "../rules/run-rules.ts";
 import { Folders } from "../sites/folders.ts";
-import { discoverSources, type SourceFile, type Sources } from "../sources/discover.ts";
+import type { SourceFile } from "../sources/discover.ts";
 import { surroundingsOf } from "../sources/file-probe.ts";
-import { nameMatcher, pathPatterns } from "../sources/path-patterns.ts";
-import { portablePath } from "../sources/paths.ts";
+import { nameMatcher } from "../sources/path-patterns.ts";
 import { assembleGraph } from "./assemble.ts";
 import { collectContent } from "./content.ts";
+import { declare } from "./declare.ts";
+import { findSources } from "./find-sources.ts";
 import type { CompileOptions } from "./options.ts";
 import { parseSources } from "./parse-sources.ts";
 import { openProject, type Project } from "./project.ts";
@@ -58,10 +57,14 @@ export async function compileProject(
 
 export async function analyseProject(project: Project, options: CompileOptions): Promise<Analysis> {
   const { config, root } = project;
-  const types = resolveNodeTypes();
-  const sources = findSources(project);
+  const declared = await declare(project, options);
+  const types = resolveNodeTypes(declared.types);
+  const sources = findSources(project, types);
   const operations = findOperations(project);
-  const parsed = await parseSources(project, sources.files, types, options);
+  const parsed = await parseSources(project, sources.files, types, {
+    ...options,
+    strict: declared.strict,
+  });
   const files = parsed.map(({ file }) => file);
 
   const { probe, docs } = surroundingsOf(project.tree, root);
@@ -75,7 +78,7 @@ export async function analyseProject(project: Project, options: CompileOptions):
     site: config.site,
   });
   const { content, digest } = collectContent(linked.pages, parsed);
-  const unchecked = assembleGraph(linked, { baseUrl: options.baseUrl, digest });
+  const unchecked = assembleGraph(linked, { ...declared, baseUrl: options.baseUrl, digest });
   const findings = [
     ...sources.findings,
     ...files.flatMap((file) => file.findings),
@@ -93,18 +96,4 @@ export async function analyseProject(project: Project, options: CompileOptions):
 function findOperations({ tree, root, config, configFile }: Project): Operations | undefined {
   if (!config.openapi?.length) return undefined;
   return readOperations(tree, config.openapi, configFile ? dirname(configFile) : root, root);
-}
-
-export function findSources({ tree, root, name, boundary, config, configFile }: Project): Sources {
-  const docsPrefix = configFile ? portablePath(dirname(configFile), root) : "";
-  const sources = discoverSources({
-    tree,
-    root,
-    boundary,
-    include: pathPatterns(config.include ?? [], docsPrefix),
-    exclude: pathPatterns(config.exclude ?? [], docsPrefix),
-    isSource: isMarkdownPath,
-  });
-  if (sources.files.length > 0) return sources;
-  throw new DocloomError(`the docs folder ${name} has no .md, .mdx or .markdown file to read`);
 }

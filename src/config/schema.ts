@@ -1,9 +1,21 @@
 import type { Plugin } from "unified";
 import * as v from "valibot";
 import { DEFAULT_SEVERITIES } from "../model/diagnostic.ts";
+import { PROFILE_NAMES } from "../profiles/profiles.ts";
 import { SITE_NAMES } from "../sites/site.ts";
 import { serverSettings } from "./server-settings.ts";
-import { oneOf, setting, settingsObject, text, textList } from "./settings-object.ts";
+import {
+  flag,
+  listOf,
+  mapOf,
+  oneOf,
+  setting,
+  settingsObject,
+  text,
+  textList,
+} from "./settings-object.ts";
+import { typeSettings } from "./type-settings.ts";
+import { viewSettings } from "./view-settings.ts";
 
 const ruleLevel = v.optional(oneOf(["error", "warning", "off"]));
 
@@ -33,6 +45,10 @@ export const configSchema = settingsObject({
   ),
   ignore: setting(textList, "Names and link targets, or globs of them, that are never reported."),
   openapi: setting(textList, "OpenAPI 3 files, whose operations become APIs and check API pages."),
+  profiles: setting(listOf(oneOf(PROFILE_NAMES)), "The shipped types and views to turn on."),
+  types: setting(mapOf(typeSettings), "Node types to declare, and changes to those that exist."),
+  views: setting(mapOf(viewSettings), "Saved filters, orders, groupings and columns."),
+  strict: setting(flag, "Whether an undeclared frontmatter key is an error."),
   rules: setting(rules, "The severity of each diagnostic code."),
   server: setting(serverSettings, "Who may call the server, and how much they may ask."),
   remark_plugins: setting(

@@ -1,11 +1,8 @@
 import * as v from "valibot";
 import { DEFAULT_LIMITS } from "../model/limits.ts";
-import { setting, settingsObject, textList } from "./settings-object.ts";
+import { setting, settingsObject, textList, wholeNumber } from "./settings-object.ts";
 
-const MUST_BE_POSITIVE = "must be a whole number above 0";
-const limit = v.optional(
-  v.pipe(v.number(MUST_BE_POSITIVE), v.integer(MUST_BE_POSITIVE), v.minValue(1, MUST_BE_POSITIVE)),
-);
+const limit = v.optional(wholeNumber);
 
 export const serverSettings = settingsObject({
   allowed_origins: setting(textList, "Other origins whose pages may call the server, or *."),

@@ -26,6 +26,35 @@ export function oneOf<const Options extends readonly string[]>(
 export const text = v.pipe(v.string("must be text"), v.nonEmpty("must not be empty"));
 export const flag = v.boolean("must be true or false");
 
+export const scalar = v.union([v.string(), v.number(), v.boolean()], "must be a single value");
+
+const MUST_BE_POSITIVE = "must be a whole number above 0";
+export const wholeNumber = v.pipe(
+  v.number(MUST_BE_POSITIVE),
+  v.integer(MUST_BE_POSITIVE),
+  v.minValue(1, MUST_BE_POSITIVE),
+);
+
+export function listOf<const Item extends v.GenericSchema>(
+  item: Item,
+): v.ArraySchema<Item, string> {
+  return v.array(item, "must be a list");
+}
+
+export function isMap(input: unknown): input is object {
+  return typeof input === "object" && input !== null && !Array.isArray(input);
+}
+
+/** Values by names that the user chooses. */
+export function mapOf<const Value extends v.GenericSchema>(
+  value: Value,
+): v.GenericSchema<Record<string, v.InferInput<Value>>, Record<string, v.InferOutput<Value>>> {
+  const message = "must be a map of names and values";
+  const map = v.record(v.string(), value, message);
+  // A record alone would take a list, as a map of its indexes.
+  return v.lazy((input) => (Array.isArray(input) ? v.never(message) : map));
+}
+
 /** As in frontmatter, one value stands for a list of one. */
 export const textList = v.pipe(
   v.union([text, v.array(text)], "must be text or a list of text"),
@@ -40,7 +69,7 @@ export function setting<const Schema extends v.GenericSchema>(
   return v.optional(v.pipe(schema, v.description(description)));
 }
 
-function didYouMean(typed: unknown, names: readonly string[]): string {
+export function didYouMean(typed: unknown, names: readonly string[]): string {
   const meant = typeof typed === "string" ? nearMiss(typed, names) : undefined;
   return meant === undefined ? "" : `; did you mean "${meant}"?`;
 }

@@ -1,8 +1,11 @@
-import { compileProject } from "../compile/compile.ts";
+import { analyseProject } from "../compile/compile.ts";
 import type { CompileOptions } from "../compile/options.ts";
 import type { Project } from "../compile/project.ts";
+import { settleFindings } from "../compile/settle-findings.ts";
+import { compareDiagnostics } from "../model/diagnostic.ts";
 import type { Report } from "../report/report.ts";
 import { sourceFiles } from "../report/source-files.ts";
+import { reviewOverdue } from "../rules/review-overdue.ts";
 import { type BaselineEntry, compareWithBaseline } from "./baseline.ts";
 import { type FailLevel, fails } from "./verdict.ts";
 
@@ -12,12 +15,18 @@ export interface CheckOptions extends CompileOptions {
   readonly baseline?: readonly BaselineEntry[];
   /** The folder that printed paths start from. */
   readonly pathsFrom: string;
+  /** The day that reviews are due by, as YYYY-MM-DD. */
+  readonly today: string;
 }
 
 export async function checkProject(project: Project, options: CheckOptions): Promise<Report> {
-  const { graph, files } = await compileProject(project, options);
+  const { compilation, types, linked } = await analyseProject(project, options);
+  const { graph, files, config } = compilation;
+  const pages = linked.pages.map(({ path, parsed }) => ({ path, page: parsed, findings: [] }));
+  const late = [...reviewOverdue(types, linked, options.today)];
+  const dated = settleFindings(late, pages, config.rules);
   const report: Report = {
-    diagnostics: graph.diagnostics,
+    diagnostics: [...graph.diagnostics, ...dated].sort(compareDiagnostics),
     files,
     fails: (diagnostic) => fails(diagnostic, options.failOn),
     ...sourceFiles(project, options.pathsFrom),

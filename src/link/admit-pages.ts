@@ -46,7 +46,7 @@ function variantSuffix({ version, locale }: Page): string {
 }
 
 function withVariantId(page: Page, sharingKey: readonly Page[]): Page {
-  if (sharingKey.length === 1) return page;
+  if (sharingKey.length === 1 || page.type.variants === false) return page;
   const suffix = variantSuffix(page);
   const hasVariants = sharingKey.some((other) => variantSuffix(other) !== suffix);
   return hasVariants ? { ...page, id: page.id + suffix } : page;

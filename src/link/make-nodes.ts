@@ -54,6 +54,7 @@ export function pageNode(context: LinkContext, page: Page): GraphNode {
     ...(parsed.part && { line: parsed.part.line }),
     ...builtin,
     ...(Object.keys(declared).length > 0 && { fields: declared }),
+    ...(parsed.agentPolicy && { agent_policy: parsed.agentPolicy }),
     ...(meta && { meta }),
   };
 }

@@ -1,3 +1,5 @@
+import type { RowsDeclaration } from "./view.ts";
+
 /** A frontmatter value that has passed its declaration. */
 export type FieldValue = string | number | boolean | readonly (string | number | boolean)[];
 
@@ -5,6 +7,7 @@ export const FIELD_KINDS = [
   "string",
   "number",
   "integer",
+  "range",
   "boolean",
   "date",
   "enum",
@@ -42,7 +45,19 @@ export interface FieldDeclaration {
   readonly to?: string | readonly string[];
   /** The type of a ref's edges. Without it, the field's name in upper case. */
   readonly edge?: string;
+  /** The folder in which the pages with each value belong. */
+  readonly folders?: Readonly<Record<string, string>>;
+  /** A date that must be in quotes, since a YAML 1.1 parser would make an instant of it. */
+  readonly quoted?: boolean;
+  /** Worked out by the compiler, and never read from frontmatter. */
+  readonly derived?: Derivation;
+  /** The shell command that `docloom run` offers to run. */
+  readonly runnable?: boolean;
 }
+
+/** The kind of the source file, or a date field plus a number of days or a field that holds one. */
+export type Derivation =
+  "file_type" | { readonly from: string; readonly add_days: string | number };
 
 export const SECTION_NAMES = [
   "preconditions",
@@ -54,6 +69,42 @@ export const SECTION_NAMES = [
 
 export type SectionName = (typeof SECTION_NAMES)[number];
 
+/** The files that are of a type without saying so. */
+export interface Claims {
+  /** Globs from the docs folder. One takes a folder's page only if it spells out that name. */
+  readonly paths?: readonly string[];
+  /** Frontmatter keys, any one of which is enough. */
+  readonly keys?: readonly string[];
+}
+
+/** Fields that are required when each field in `when` has that value, or one of those values. */
+export interface Trait {
+  readonly when: Readonly<Record<string, FieldValue>>;
+  readonly require: readonly string[];
+}
+
+/** The way from one `schema_version` to the next. Its parts apply in this order. */
+export interface Migration {
+  readonly from: number;
+  /** New names of keys, by their old ones. */
+  readonly rename?: Readonly<Record<string, string>>;
+  /** For each key, new values by their old ones. */
+  readonly map?: Readonly<Record<string, Readonly<Record<string, string | number | boolean>>>>;
+  /** Values for the keys that a page lacks. */
+  readonly default?: Readonly<Record<string, FieldValue>>;
+}
+
+/** Once the date field `due` is before today, the field `status` goes from `current` to `overdue`. */
+export interface ReviewCycle {
+  readonly due: string;
+  readonly status: string;
+  readonly current: string;
+  readonly overdue: string;
+}
+
+/** The frontmatter key that says which version a page is written in. Without it, the first. */
+export const VERSION_KEY = "schema_version";
+
 /** One node type. Validation, edges, JSON Schemas and GraphQL types all derive from it. */
 export interface TypeDeclaration {
   readonly description?: string;
@@ -64,6 +115,20 @@ export interface TypeDeclaration {
   readonly implied?: boolean;
   /** The sections that are read from the page's body. */
   readonly sections?: readonly SectionName[];
+  readonly claims?: Claims;
+  readonly traits?: readonly Trait[];
+  /** The current version. A type that has one has a field of this name too. */
+  readonly schema_version?: number;
+  readonly migrations?: readonly Migration[];
+  /** False if two pages with one key are duplicates whatever their version and locale. */
+  readonly variants?: boolean;
+  /** May also be declared in a script's opening comment, or in a folder's `manifest.yaml`. */
+  readonly manifests?: boolean;
+  /** Comments on its pages say what agents may do. */
+  readonly agent_directives?: boolean;
+  readonly review?: ReviewCycle;
+  /** How an exported index lists its nodes. */
+  readonly index?: Omit<RowsDeclaration, "type" | "total">;
 }
 
 export type TypeDeclarations = Readonly<Record<string, TypeDeclaration>>;

@@ -1,6 +1,7 @@
 import type { BUILTIN_TYPES, COMMON_FIELDS } from "./builtin-types.ts";
 import type { FieldValue, TypeDeclarations, ValuesOf } from "./declaration.ts";
 import type { Diagnostic } from "./diagnostic.ts";
+import type { ViewDeclarations } from "./view.ts";
 
 /** The version of the graph file's format, which changes apart from the package's. */
 export const FORMAT_VERSION = "1.0.0";
@@ -26,6 +27,16 @@ export interface GraphNode extends Partial<ValuesOf<typeof COMMON_FIELDS>> {
   readonly meta?: JsonObject;
   /** The values of fields that a config or profile declares. */
   readonly fields?: Readonly<Record<string, FieldValue>>;
+  /** What the page's agent directives say, if it has any. */
+  readonly agent_policy?: AgentPolicy;
+}
+
+export type AgentAction = "edit" | "execute";
+
+export interface AgentPolicy {
+  /** What each named agent may do, by its name in lower case, with every restriction applied. */
+  readonly agents: Readonly<Record<string, readonly AgentAction[]>>;
+  readonly human_review_required: boolean;
 }
 
 export interface StepSummary {
@@ -109,6 +120,7 @@ export interface Graph {
   readonly stats: Stats;
   /** What the config and profiles declare, so that the graph can be served without them. */
   readonly types?: TypeDeclarations;
+  readonly views?: ViewDeclarations;
   readonly nodes: readonly GraphNode[];
   readonly edges: readonly Edge[];
   readonly diagnostics: readonly Diagnostic[];

@@ -1,10 +1,11 @@
 import { BUILTIN_TYPES, COMMON_FIELDS } from "./builtin-types.ts";
-import type {
-  FieldDeclaration,
-  FieldValue,
-  SectionName,
-  TypeDeclaration,
-  TypeDeclarations,
+import {
+  type FieldDeclaration,
+  type FieldValue,
+  type SectionName,
+  type TypeDeclaration,
+  type TypeDeclarations,
+  VERSION_KEY,
 } from "./declaration.ts";
 import type { GraphNode } from "./graph.ts";
 
@@ -47,11 +48,17 @@ function resolveNodeType(name: string, base?: TypeDeclaration, added?: TypeDecla
   for (const [key, field] of Object.entries(inherited)) {
     fields.set(key, { ...field, name: key, builtin: true, declared: false });
   }
-  for (const [key, field] of Object.entries(added?.fields ?? {})) {
+  for (const [key, field] of Object.entries({ ...added?.fields, ...versionField(merged) })) {
     const earlier = fields.get(key);
     fields.set(key, { ...earlier, ...field, name: key, builtin: !!earlier, declared: true });
   }
   return { ...merged, name, builtin: !!base, fields, sections: merged.sections ?? [] };
+}
+
+function versionField({ schema_version }: TypeDeclaration): Record<string, FieldDeclaration> {
+  if (schema_version === undefined) return {};
+  const description = "The version of its type's declaration that the frontmatter follows.";
+  return { [VERSION_KEY]: { type: "integer", minimum: 1, default: schema_version, description } };
 }
 
 export function fieldValue(node: GraphNode, field: Field): FieldValue | undefined {
@@ -61,7 +68,7 @@ export function fieldValue(node: GraphNode, field: Field): FieldValue | undefine
 }
 
 export function edgeTypeOf(field: Field): string {
-  return field.edge ?? field.name.toUpperCase();
+  return field.edge ?? field.name.toUpperCase().replaceAll("-", "_");
 }
 
 /** The types that a ref may point to, the preferred one first; empty if it may point to any. */

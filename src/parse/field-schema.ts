@@ -1,6 +1,8 @@
 import * as v from "valibot";
+import { isRealDate } from "../model/dates.ts";
 import type { FieldDeclaration } from "../model/declaration.ts";
 import type { Field, NodeType } from "../model/node-types.ts";
+import { RANGE_PATTERN, rangeOf } from "../model/range.ts";
 
 export type ScalarValue = string | number | boolean;
 type ScalarSchema = v.GenericSchema<ScalarValue>;
@@ -17,6 +19,7 @@ export function scalarSchema(field: FieldDeclaration): ScalarSchema {
 function buildScalarSchema(field: FieldDeclaration): ScalarSchema {
   const { type, pattern, minimum } = field;
   if (type === "boolean") return v.boolean("true or false");
+  if (type === "range") return rangeSchema();
   if (type === "number" || type === "integer") {
     const number = type === "number" ? v.number("a number") : wholeNumber();
     return minimum === undefined
@@ -26,6 +29,13 @@ function buildScalarSchema(field: FieldDeclaration): ScalarSchema {
   const text = textSchema(field);
   if (pattern === undefined) return text;
   return v.pipe(text, v.regex(new RegExp(pattern), `text that matches /${pattern}/`));
+}
+
+function rangeSchema(): ScalarSchema {
+  const expected = "a number, or a range from low to high such as 200-500";
+  const isRange = (text: string): boolean => rangeOf(text) !== undefined;
+  const text = v.pipe(v.string(), v.regex(RANGE_PATTERN, expected), v.check(isRange, expected));
+  return v.union([v.number(), text], expected);
 }
 
 function wholeNumber(): v.GenericSchema<number> {
@@ -49,11 +59,6 @@ function textSchema({ type, values = [], open }: FieldDeclaration): v.GenericSch
   }
 }
 
-function isRealDate(text: string): boolean {
-  // Date rolls 30 February over into March, so a false date does not survive the round trip.
-  return new Date(`${text}T00:00:00Z`).toJSON()?.startsWith(text) ?? false;
-}
-
 /**
  * A type's frontmatter as people may write it, for editors. It is wider than `scalarSchema`, by
  * the forms that the compiler evens out first, such as `version: 1.10` and one tag for a list.
@@ -61,16 +66,18 @@ function isRealDate(text: string): boolean {
 export function frontmatterSchema(type: NodeType): v.GenericSchema {
   const entries: Record<string, v.GenericSchema> = { type: v.optional(typeKeySchema(type)) };
   for (const field of type.fields.values()) {
+    if (field.derived) continue;
     const schema = v.pipe(writtenSchema(field), v.description(field.description ?? field.name));
     for (const key of [field.name, ...(field.synonyms ?? [])]) {
-      entries[key] = field.required ? schema : v.nullish(schema, field.default);
+      entries[key] =
+        field.required && field.default === undefined ? schema : v.nullish(schema, field.default);
     }
   }
   return v.looseObject(entries);
 }
 
-function typeKeySchema({ name }: NodeType): v.GenericSchema {
-  const schema = name === "doc" ? v.string() : v.literal(name);
+function typeKeySchema({ name, claims }: NodeType): v.GenericSchema {
+  const schema = name === "doc" || claims ? v.string() : v.literal(name);
   return v.pipe(schema, v.description("The node type that the page declares."));
 }
 

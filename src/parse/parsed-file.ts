@@ -1,6 +1,6 @@
 import type { FieldValue, SectionName } from "../model/declaration.ts";
 import type { Finding, Position } from "../model/diagnostic.ts";
-import type { JsonObject } from "../model/graph.ts";
+import type { AgentPolicy, JsonObject } from "../model/graph.ts";
 import type { PageLinks } from "./links/link.ts";
 
 /**
@@ -16,8 +16,8 @@ export interface ParsedFile {
   readonly findings: readonly Finding[];
 }
 
-export interface ParsedPage extends PageFields, PageLinks {
-  readonly type: string;
+/** What is read from the text after the frontmatter. */
+export interface PageBody extends PageLinks {
   /** Where the text after the frontmatter starts. */
   readonly bodyStart: number;
   /** The first paragraph, as plain text; read only if the page has no description. */
@@ -25,6 +25,11 @@ export interface ParsedPage extends PageFields, PageLinks {
   /** The sections that the page's type reads and its body has. */
   readonly sections?: Sections;
   readonly silenced: readonly Silence[];
+  readonly agentPolicy?: AgentPolicy;
+}
+
+export interface ParsedPage extends PageFields, PageBody {
+  readonly type: string;
   /** Set if this is not a file but a part of one, as an OpenAPI operation is. No site serves it. */
   readonly part?: { readonly name: string; readonly line: number };
   /** A name that references may use as well as the key. */

@@ -5,6 +5,7 @@ import { approvalBypass } from "./approval-bypass.ts";
 import { dependencyCycle } from "./dependency-cycle.ts";
 import { deprecatedReference } from "./deprecated-reference.ts";
 import { edgeLocator } from "./edge-location.ts";
+import { misplacedPage } from "./misplaced-page.ts";
 import { missingSection } from "./missing-section.ts";
 import { openapiDrift } from "./openapi-drift.ts";
 import type { Rule, RuleInput } from "./rule.ts";
@@ -19,6 +20,7 @@ const RULES: readonly Rule[] = [
   stepOrder,
   deprecatedReference,
   openapiDrift,
+  misplacedPage,
 ];
 
 export function runRules(graph: Graph, input: RuleInput): Finding[] {

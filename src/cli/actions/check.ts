@@ -7,6 +7,7 @@ import { count } from "../../report/count.ts";
 import { FORMATS } from "../../report/formats.ts";
 import type { Report } from "../../report/report.ts";
 import { isWithin } from "../../sources/paths.ts";
+import { today } from "../../sources/today.ts";
 import type { CheckFlags } from "../commands/check.ts";
 import { exitWithFindings } from "../exit.ts";
 import { compileOptionsOf } from "../options.ts";
@@ -49,7 +50,12 @@ async function reportOn(
   options: CompileOptions,
   flags: CheckFlags,
 ): Promise<Report> {
-  const gate = { ...options, failOn: flags.failOn, pathsFrom: pathsFrom(project, flags) };
+  const gate = {
+    ...options,
+    failOn: flags.failOn,
+    pathsFrom: pathsFrom(project, flags),
+    today: flags.today ?? today(),
+  };
   if (flags.baseline === undefined) return checkProject(project, gate);
 
   const { readBaseline, writeBaseline } = await import("../../gate/baseline-file.ts");

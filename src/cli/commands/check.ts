@@ -7,6 +7,7 @@ import {
   dirArgument,
   failOnOption,
   formatOption,
+  todayOption,
   withCompileFlags,
 } from "../options.ts";
 
@@ -22,6 +23,7 @@ export interface CheckFlags extends GateFlags {
   readonly format: Format;
   readonly updateBaseline?: boolean;
   readonly staged?: boolean;
+  readonly today?: string;
 }
 
 export function checkCommand(): Command {
@@ -39,6 +41,7 @@ export function checkCommand(): Command {
     .addOption(formatOption(["pretty", "json", "github", "sarif", "junit"] satisfies Format[]))
     .option("--staged", "check what git would commit, in place of the work tree")
     .addOption(failOnOption("error"))
+    .addOption(todayOption())
     .addOption(baselineOption())
     .option("--update-baseline", "write every current finding to the baseline file");
   return withCompileFlags(command).action(async (dir: string | undefined, flags: CheckFlags) => {

@@ -1,10 +1,11 @@
 import * as v from "valibot";
-import type { Field } from "../../model/node-types.ts";
+import type { FieldDeclaration } from "../../model/declaration.ts";
 import { type ScalarValue, scalarSchema } from "../field-schema.ts";
 import { type DataNode, isBlank, type Range, type Scalar } from "./data-node.ts";
 
 export interface ValidItem extends Range {
   readonly value: ScalarValue;
+  readonly quoted: boolean;
 }
 
 export interface InvalidItem {
@@ -21,18 +22,19 @@ const BOOLEANS = new Map([
 ]);
 
 /** A field's values (one, unless it is a list), or the first that is wrong. */
-export function readItems(field: Field, written: DataNode): ValidItem[] | InvalidItem {
+export function readItems(field: FieldDeclaration, written: DataNode): ValidItem[] | InvalidItem {
   const items: ValidItem[] = [];
   for (const node of writtenItems(field, written)) {
     const input = node.kind === "scalar" ? normalise(field, node) : node;
     const result = v.safeParse(scalarSchema(field), input);
     if (!result.success) return { node, expected: result.issues[0].message };
-    items.push({ value: result.output, start: node.start, end: node.end });
+    const quoted = node.kind === "scalar" && node.quoted;
+    items.push({ value: result.output, quoted, start: node.start, end: node.end });
   }
   return items;
 }
 
-function writtenItems(field: Field, written: DataNode): DataNode[] {
+function writtenItems(field: FieldDeclaration, written: DataNode): DataNode[] {
   const unwrap = field.type === "ref" ? unquotedWikilink : (node: DataNode): DataNode => node;
   const node = unwrap(written);
   if (!field.list) return [node];
@@ -53,7 +55,7 @@ function unquotedWikilink(node: DataNode): DataNode {
 }
 
 /** Evens out the ways that people write a value; what is still wrong, the schema refuses. */
-function normalise(field: Field, scalar: Scalar): unknown {
+function normalise(field: FieldDeclaration, scalar: Scalar): unknown {
   const text = scalar.text.trim().normalize("NFC");
   switch (field.type) {
     case "boolean":
@@ -63,6 +65,8 @@ function normalise(field: Field, scalar: Scalar): unknown {
       const number = typeof scalar.value === "number" ? scalar.value : Number(text);
       return Number.isFinite(number) ? number : undefined;
     }
+    case "range":
+      return Number.isFinite(Number(text)) ? Number(text) : text;
     case "enum":
       return field.values?.find((value) => value.toLowerCase() === text.toLowerCase()) ?? text;
     case "ref":

@@ -1,6 +1,7 @@
 import type { NodeType, NodeTypes } from "../../model/node-types.ts";
 import { nearMiss } from "../../model/spelling.ts";
 import type { FileContext } from "../file-context.ts";
+import { claimingType } from "./claims.ts";
 import { type Entry, isBlank, type Scalar } from "./data-node.ts";
 
 export interface TypedEntries {
@@ -21,7 +22,11 @@ export function choosePageType(
   const type = findPageType(types, expanded ? "api" : name);
   if (type) return { type, entries: (expanded ?? entries).filter(({ key }) => key !== "type") };
 
-  if (written) reportMisspeltType(file, written, entries, types);
+  const isMisspelt = written && reportMisspeltType(file, written, entries, types);
+  const hasKey = (key: string): boolean => entries.some((entry) => entry.key === key);
+  const claimant = isMisspelt ? undefined : claimingType(file.path, hasKey, types);
+  if (claimant) return { type: claimant, entries };
+
   const doc = types.get("doc");
   if (!doc) throw new Error("The node types lack the built-in doc type.");
   return { type: doc, entries };
@@ -45,15 +50,16 @@ function reportMisspeltType(
   written: Scalar,
   entries: readonly Entry[],
   types: NodeTypes,
-): void {
+): boolean {
   const keyed = [...types.values()].filter((type) => entries.some(({ key }) => key === type.key));
   const suggestion = nearMiss(
     written.text.trim(),
     keyed.map((type) => type.name),
   );
-  if (suggestion === undefined) return;
+  if (suggestion === undefined) return false;
   const message = `There is no type "${written.text}", so this page is read as a plain doc.`;
   file.report({ code: "unknown-type", message, suggestion }, file.positionOf(written));
+  return true;
 }
 
 /** The id of an operation that was given none: `get_v1_users` for `GET /v1/users`. */

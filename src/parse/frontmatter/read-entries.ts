@@ -1,6 +1,8 @@
 import type { FileContext } from "../file-context.ts";
 import { DataError, type Entry, isBlank } from "./data-node.ts";
 import { type FrontmatterBlock, findFrontmatter, parseBlock } from "./fences.ts";
+import { findManifest, mayHoldManifest } from "./manifest-block.ts";
+import { parseYaml } from "./yaml.ts";
 
 export interface Frontmatter {
   /** Absent on a page with no frontmatter. */
@@ -8,14 +10,17 @@ export interface Frontmatter {
   readonly entries: readonly Entry[];
 }
 
-const COLON_IN_VALUE = /^[ \t]*[\w-]+:[ \t]+[^"'[{\s].*:(?:[ \t]|$)/;
+const COLON_IN_VALUE = /^[ \t#]*[\w-]+:[ \t]+[^"'[{\s].*:(?:[ \t]|$)/;
 
 /** The page's keys and values; undefined, with a finding, if they cannot be read. */
 export function readFrontmatter(file: FileContext): Frontmatter | undefined {
   try {
-    const block = findFrontmatter(file.text);
+    const manifest = mayHoldManifest(file.path) ? findManifest(file.path, file.text) : undefined;
+    const block = manifest?.block ?? findFrontmatter(file.text);
     if (!block) return { entries: [] };
-    const root = parseBlock(file.text, block);
+    const root = manifest
+      ? parseYaml(manifest.yaml, block.dataStart)
+      : parseBlock(file.text, block);
     if (!root || isBlank(root)) return { block, entries: [] };
     if (root.kind === "mapping") return { block, entries: root.entries };
     throw new DataError('it should be lines of "key: value"', root.start);

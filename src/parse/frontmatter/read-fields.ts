@@ -1,4 +1,4 @@
-import type { FieldValue } from "../../model/declaration.ts";
+import { type FieldValue, VERSION_KEY } from "../../model/declaration.ts";
 import type { Position } from "../../model/diagnostic.ts";
 import type { Json } from "../../model/graph.ts";
 import type { Field, NodeType } from "../../model/node-types.ts";
@@ -6,7 +6,9 @@ import { nearMiss } from "../../model/spelling.ts";
 import type { FileContext } from "../file-context.ts";
 import type { FieldReference, PageFields } from "../parsed-file.ts";
 import { type Entry, isBlank, toJson } from "./data-node.ts";
+import { derive, traitReason } from "./derive.ts";
 import { describeValue, type InvalidItem, readItems, type ValidItem } from "./field-value.ts";
+import { migrateEntries, writtenVersion } from "./migrate.ts";
 import type { TypedEntries } from "./page-type.ts";
 
 export interface FieldOptions {
@@ -14,6 +16,8 @@ export interface FieldOptions {
   readonly strict: boolean;
   /** The opening fence, where a missing field is reported. */
   readonly fence: Position;
+  /** Whether the frontmatter is TOML, whose dates are dates to every parser. */
+  readonly isToml?: boolean;
 }
 
 export interface FieldsResult {
@@ -28,7 +32,20 @@ export function readFields(
   page: TypedEntries,
   options: FieldOptions,
 ): FieldsResult {
-  return new FieldReader(file, page.type, options).read(page.entries);
+  const { type, entries } = page;
+  const reader = new FieldReader(file, type, options);
+  const version = writtenVersion(entries) ?? 0;
+  if (version <= (type.schema_version ?? version)) {
+    return reader.read(migrateEntries(type, entries, { start: 0, end: 0 }));
+  }
+  // Its other fields follow rules that we do not have, so finding fault with them would mislead.
+  const message = `This page has ${VERSION_KEY} ${version}, but the newest known version of the ${type.name} type is ${type.schema_version}.`;
+  const written = entries.find(({ key }) => key === VERSION_KEY);
+  file.report(
+    { code: "invalid-field", message },
+    written ? file.positionOf(written.value) : options.fence,
+  );
+  return reader.readKeyOnly(entries);
 }
 
 class FieldReader {
@@ -55,6 +72,7 @@ class FieldReader {
     for (const entry of entries) {
       const field = this.#fieldFor(entry.key);
       if (!field) undeclared.push(entry);
+      else if (field.derived) this.#meta.set(entry.key, toJson(entry.value));
       else if (!isBlank(entry.value)) this.#readEntry(field, entry);
     }
     const explained = this.#completeMissingFields(undeclared);
@@ -62,6 +80,23 @@ class FieldReader {
       this.#meta.set(entry.key, toJson(entry.value));
       if (!explained.has(entry)) this.#judgeUndeclared(entry);
     }
+    for (const { name, derived } of this.#type.fields.values()) {
+      const value = derived && derive(derived, this.#file.path, this.#values);
+      if (value !== undefined) this.#values.set(name, value);
+    }
+    return this.#result();
+  }
+
+  /** For a page that is skipped: its key lets references to it say so. */
+  readKeyOnly(entries: readonly Entry[]): FieldsResult {
+    const field = this.#type.fields.get(this.#type.key ?? "");
+    const entry = entries.find(({ key }) => key === field?.name);
+    if (field && entry) this.#readEntry(field, entry);
+    this.#isValid = false;
+    return this.#result();
+  }
+
+  #result(): FieldsResult {
     const fields: PageFields = {
       values: Object.fromEntries(this.#values),
       positions: Object.fromEntries(this.#positions),
@@ -95,6 +130,10 @@ class FieldReader {
 
     for (const item of items) {
       const name = String(item.value);
+      if (field.quoted && !item.quoted && !this.#options.isToml) {
+        const message = `The date in "${entry.key}" is not in quotes, so a site generator may read it as an instant and show the day before.`;
+        this.#file.report({ code: "unquoted-date", message }, this.#file.positionOf(item));
+      }
       if (field.type === "ref" || field.alias) {
         this.#references.push({ field: field.name, name, ...this.#file.positionOf(item) });
       } else if (field.open && !field.values?.includes(name)) {
@@ -122,22 +161,34 @@ class FieldReader {
 
   /** Fills in defaults. Returns the entries that are a missing field misspelt: one cause, one finding. */
   #completeMissingFields(undeclared: readonly Entry[]): Set<Entry> {
-    const explained = new Set<Entry>();
-    for (const field of this.#type.fields.values()) {
-      if (this.#positions.has(field.name)) continue;
+    const unset = [...this.#type.fields.values()].filter(({ name }) => !this.#positions.has(name));
+    for (const field of unset) {
       const fallback = field.default ?? (field.list && !field.required ? [] : undefined);
       if (fallback !== undefined) this.#values.set(field.name, fallback);
-      if (fallback !== undefined || !field.required) continue;
-
+    }
+    const explained = new Set<Entry>();
+    for (const field of unset) {
+      const demand = field.default === undefined ? this.#demandFor(field) : undefined;
+      if (demand === undefined) continue;
       const typo = undeclared.find(({ key }) => nearMiss(key, [field.name]) !== undefined);
       if (typo) explained.add(typo);
-      this.#reportMissing(field, typo);
+      this.#reportMissing(demand, typo);
     }
     return explained;
   }
 
-  #reportMissing({ name }: Field, typo: Entry | undefined): void {
-    const message = `This ${this.#type.name} page lacks the required field "${name}".`;
+  /** The field as a message names it, if this page must have it. */
+  #demandFor({ name, required }: Field): string | undefined {
+    if (required) return `the required field "${name}"`;
+    for (const trait of this.#type.traits ?? []) {
+      const reason = trait.require.includes(name) && traitReason(trait, this.#values);
+      if (reason) return `the field "${name}", which is required when ${reason}`;
+    }
+    return undefined;
+  }
+
+  #reportMissing(demand: string, typo: Entry | undefined): void {
+    const message = `This ${this.#type.name} page lacks ${demand}.`;
     const related = typo && [
       {
         message: `"${typo.key}" may be a misspelling of it.`,

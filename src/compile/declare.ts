@@ -1,0 +1,30 @@
+import { basename } from "node:path";
+import { type Declarations, declarationsOf } from "../config/declarations.ts";
+import { causeOf, DocloomError } from "../model/docloom-error.ts";
+import { resolveNodeTypes } from "../model/node-types.ts";
+import { assembleGraph } from "./assemble.ts";
+import type { CompileOptions } from "./options.ts";
+import type { Project } from "./project.ts";
+
+/** The types and views that a compile works with. What checks them loads only if a config has any. */
+export async function declare(project: Project, options: CompileOptions): Promise<Declarations> {
+  const { config, configFile = "" } = project;
+  const declared = declarationsOf(config, options.profiles);
+  if (config.types || config.views) {
+    const { checkDeclarations } = await import("../config/check-declarations.ts");
+    checkDeclarations(config, resolveNodeTypes(declared.types), basename(configFile));
+  }
+  if (config.types) await checkGraphqlNames(declared, basename(configFile));
+  return { ...declared, strict: options.strict || declared.strict };
+}
+
+/** Only the schema itself knows every name that it takes, so this builds one for an empty graph. */
+async function checkGraphqlNames(declared: Declarations, configName: string): Promise<void> {
+  const { createSchema } = await import("../graphql/schema.ts");
+  const header = { ...declared, baseUrl: undefined, digest: "" };
+  try {
+    createSchema({ graph: assembleGraph({ nodes: [], edges: [] }, header) });
+  } catch (error) {
+    throw new DocloomError(`${configName}: ${causeOf(error)}`);
+  }
+}

@@ -1,0 +1,32 @@
+import { dirname } from "node:path";
+import { DocloomError } from "../model/docloom-error.ts";
+import type { NodeTypes } from "../model/node-types.ts";
+import { isMarkdownPath } from "../model/page-path.ts";
+import { mayHoldManifest } from "../parse/frontmatter/manifest-block.ts";
+import { manifestType } from "../parse/manifests.ts";
+import { discoverSources, type SourceFile, type Sources } from "../sources/discover.ts";
+import { pathPatterns } from "../sources/path-patterns.ts";
+import { portablePath } from "../sources/paths.ts";
+import { readSource } from "../sources/read-source.ts";
+import type { Project } from "./project.ts";
+
+/** The Markdown files, and the scripts and manifests that declare a node of one of these types. */
+export function findSources(project: Project, types: NodeTypes): Sources {
+  const { tree, root, name, boundary, config, configFile } = project;
+  const docsPrefix = configFile ? portablePath(dirname(configFile), root) : "";
+  const readsManifests = [...types.values()].some(({ manifests }) => manifests);
+  const found = discoverSources({
+    tree,
+    root,
+    boundary,
+    include: pathPatterns(config.include ?? [], docsPrefix),
+    exclude: pathPatterns(config.exclude ?? [], docsPrefix),
+    isSource: (path) => isMarkdownPath(path) || (readsManifests && mayHoldManifest(path)),
+  });
+  // Any other script is not ours: it is not counted, and nothing about it is reported.
+  const declaresNode = (file: SourceFile): boolean =>
+    manifestType(file.path, readSource(tree, file).text ?? "", types) !== undefined;
+  const files = found.files.filter((file) => isMarkdownPath(file.path) || declaresNode(file));
+  if (files.length > 0) return { ...found, files };
+  throw new DocloomError(`the docs folder ${name} has no .md, .mdx or .markdown file to read`);
+}

@@ -1,0 +1,58 @@
+import type { RowsDeclaration, ViewDeclarations, ViewFilter } from "../../model/view.ts";
+
+const ARCHIVED: ViewFilter = { status: "archived" };
+
+function withoutActivePage(gap: string, field: string): RowsDeclaration {
+  return {
+    filter: { status: "active" },
+    group_by: [{ name: "subject", field }],
+    columns: [
+      { name: "gap", value: gap },
+      { name: "missing", field: "doc_type", aggregate: "missing" },
+    ],
+  };
+}
+
+function pagesWithout(gap: string, field: string): RowsDeclaration {
+  return {
+    filter: { [field]: { exists: false }, not: ARCHIVED },
+    columns: [
+      { name: "gap", value: gap },
+      { name: "subject", field: "title" },
+    ],
+  };
+}
+
+export const OPERATIONS_VIEWS: ViewDeclarations = {
+  review: {
+    description: "Pages that are overdue or were never reviewed, the longest overdue first",
+    type: "procedure",
+    filter: {
+      or: [{ status: "review_needed" }, { last_reviewed: { exists: false } }],
+      not: ARCHIVED,
+    },
+    order_by: ["review_due"],
+    columns: ["title", "status", "owner", "last_reviewed", "review_due"],
+  },
+  gaps: {
+    description: "Kinds of page that a department or tool lacks; pages with no owner or directive",
+    type: "procedure",
+    parts: [
+      withoutActivePage("department", "department"),
+      withoutActivePage("tool", "tools"),
+      pagesWithout("no owner", "owner"),
+      pagesWithout("no directive", "agent_policy"),
+    ],
+  },
+  onboarding: {
+    description: "What each role should read, the easiest first",
+    type: "procedure",
+    filter: {
+      or: [{ roles: { exists: true } }, { doc_type: ["onboarding", "training"] }],
+      not: ARCHIVED,
+    },
+    group_by: [{ name: "role", field: "roles" }],
+    order_by: ["difficulty", "title"],
+    columns: ["title", "doc_type", "difficulty", "estimated_time_minutes"],
+  },
+};
