@@ -60,7 +60,7 @@ function factsOf({ method, path, scopes, deprecated }: Operation): Values {
 function completedPage(page: ParsedPage, operation: Operation): ParsedPage {
   const unsaid = Object.entries(factsOf(operation)).filter(([name]) => !page.positions[name]);
   const values = { ...page.values, ...Object.fromEntries(unsaid) };
-  return { ...page, values, otherKey: operation.id };
+  return { ...page, values, alsoKnownAs: namesOf(operation) };
 }
 
 function pageOf(operation: Operation, defaults: Values): ParsedPage {
@@ -77,6 +77,7 @@ function pageOf(operation: Operation, defaults: Values): ParsedPage {
     },
     lead: oneLine(description?.split(/\n\s*\n/, 1)[0] ?? summary ?? ""),
     positions: { operation_id: location },
+    alsoKnownAs: namesOf(operation),
     references: [],
     bodyStart: 0,
     silenced: [],
@@ -87,6 +88,10 @@ function pageOf(operation: Operation, defaults: Values): ParsedPage {
     links: [],
     undefinedLabels: [],
   };
+}
+
+function namesOf({ id, fullPaths }: Operation): ParsedPage["alsoKnownAs"] {
+  return { key: id, paths: fullPaths };
 }
 
 function oneLine(text: string): string {

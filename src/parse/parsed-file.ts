@@ -32,8 +32,8 @@ export interface ParsedPage extends PageFields, PageBody {
   readonly type: string;
   /** Set if this is not a file but a part of one, as an OpenAPI operation is. No site serves it. */
   readonly part?: { readonly name: string; readonly line: number };
-  /** A name that references may use as well as the key. */
-  readonly otherKey?: string;
+  /** What an OpenAPI file calls this API, which references may use as well as the page's own. */
+  readonly alsoKnownAs?: { readonly key: string; readonly paths: readonly string[] };
 }
 
 export interface PageFields {

@@ -55,6 +55,17 @@ describe("an operation with no page", () => {
     ]);
   });
 
+  it("answers to its route under a server's base path, with or without a page", async () => {
+    const result = await compileShop({
+      "list.md": api("listOrders", "method: GET\npath: /v2/orders"),
+      "buy.md": workflow("buy", "## Steps\n1. Call `POST /v2/orders`.\n2. Call `GET /orders`."),
+    });
+    expect(edges(result, "USES_API")).toEqual([
+      "step:buy/1 USES_API api:createOrder",
+      "step:buy/2 USES_API api:listOrders",
+    ]);
+  });
+
   it("is no page: it is outside the folder tree, and a link to its file makes no edge", async () => {
     const files = { "index.md": "[The spec](shop.yaml)", "shop.yaml": SHOP };
     const result = await compileShop(files, { openapi: "docs/shop.yaml" });

@@ -52,7 +52,7 @@ export class NameTable {
     const found = name.includes(":") ? lookUp(this.#ids) : [];
     if (found.length > 0) return found;
     const keyed = lookUp(this.#keys);
-    return keyed.length > 0 ? keyed : this.#endpoints.find(name).filter(accepts);
+    return keyed.length > 0 ? keyed : unique(this.#endpoints.find(name)).filter(accepts);
   }
 
   /** By path from the referring page or the docs folder, by slug, or by a file's bare name. */
@@ -111,12 +111,14 @@ export class NameTable {
 
     const aliases = parsed.references.filter(({ field }) => type.fields.get(field)?.alias);
     if (type.key !== undefined) this.#addKey(key, target, keyPosition(page));
-    if (parsed.otherKey) addName(this.#keys, parsed.otherKey, target);
+    if (parsed.alsoKnownAs) addName(this.#keys, parsed.alsoKnownAs.key, target);
     for (const alias of aliases) this.#addKey(alias.name, target, alias);
 
     const { method, path: route } = parsed.values;
-    if (type.name === "api" && method && route)
-      this.#endpoints.add(`${method}`, `${route}`, target);
+    if (type.name !== "api" || !method || !route) return;
+    for (const each of [`${route}`, ...(parsed.alsoKnownAs?.paths ?? [])]) {
+      this.#endpoints.add(`${method}`, each, target);
+    }
   }
 
   #addKey(name: string, target: Target, position: Position): void {
