@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { COMMON_FIELDS } from "../model/builtin-types.ts";
 import { FIELD_KINDS, type FieldKind, SECTION_NAMES } from "../model/declaration.ts";
 import { type Field, type NodeType, resolveNodeTypes } from "../model/node-types.ts";
 
@@ -53,7 +54,8 @@ const STEP_ENTRIES = {
 function storedField(field: Field): v.GenericSchema {
   const scalar = SCALARS[field.type] ?? text;
   const value = described(field.list ? v.array(scalar) : scalar, field.description);
-  return field.required ? value : v.optional(value, field.default);
+  const isOwnList = field.list && !(field.name in COMMON_FIELDS);
+  return field.required ? value : v.optional(value, isOwnList ? none : field.default);
 }
 
 function entriesOf(type: NodeType): v.ObjectEntries {

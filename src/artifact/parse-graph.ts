@@ -19,10 +19,17 @@ export function parseGraph(bytes: Buffer, name: string): Graph {
       `${name} has format version ${version}, and this docloom reads ${majorOf(FORMAT_VERSION)}.x; upgrade docloom, or build the graph again`,
     );
   }
+  const checked = validated(graphFileSchema, document, fault);
   // The schema's node types are made from declarations at run time, which the checker cannot follow.
-  const graph = validated(graphFileSchema, document, fault) as unknown as Graph;
+  const graph = withDefaults(document as Graph, checked);
   checkEdges(graph, fault);
   return graph;
+}
+
+/** The checked copy has the defaults, but only the original has its keys in the order written. */
+function withDefaults(stored: Graph, checked: v.InferOutput<typeof graphFileSchema>): Graph {
+  const nodes = stored.nodes.map((node, at) => Object.assign(node, checked.nodes[at]));
+  return { ...stored, nodes, diagnostics: stored.diagnostics ?? [] };
 }
 
 function majorOf(version: string): number {
