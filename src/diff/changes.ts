@@ -29,6 +29,7 @@ export interface NodeChange {
   /** The id in the old graph, if it was another. */
   readonly previous_id?: string;
   readonly type: string;
+  /** For a step, its action. */
   readonly title: string;
   readonly source_path: string;
   readonly fields: readonly FieldChange[];

@@ -56,9 +56,10 @@ function changed(comparison: Comparison, was: GraphNode, is: GraphNode): NodeCha
 
 function heading(
   kind: ChangeKind,
-  { id, type, title, source_path }: GraphNode,
+  node: GraphNode,
 ): Pick<NodeChange, "kind" | "id" | "type" | "title" | "source_path"> {
-  return { kind, id, type, title, source_path };
+  const { id, type, source_path } = node;
+  return { kind, id, type, title: isNode(node, "step") ? node.action : node.title, source_path };
 }
 
 /**

@@ -30,23 +30,37 @@ export interface Section {
 const VALUE_LENGTH = 100;
 
 export function outlineOf({ nodes, edges }: GraphDiff): Section[] {
-  const whole = nodes.filter(({ kind }) => kind !== "changed");
-  const place = ({ kind, source_path }: NodeChange): string => `${kind} ${source_path}`;
-  const pages = new Set(whole.filter(({ type }) => type !== "step").map(place));
-  // A page that comes or goes takes its steps and edges along, which needs no telling.
-  const worthTelling = (change: NodeChange): boolean =>
-    change.type !== "step" || !(pages.has(place(change)) || isOnlyRenumbered(change));
-  const sources = new Set(whole.map(({ kind, id }) => `${kind} ${id}`));
-  const writtenEdges = edges.filter(
-    ({ kind, source, type }) => !STRUCTURAL_EDGES.has(type) && !sources.has(`${kind} ${source}`),
-  );
-
-  const entries = nodes.filter(worthTelling).map(nodeEntry);
+  const entries = nodesWorthTelling(nodes).map(nodeEntry);
   return [
     { heading: "Breaking", entries: entries.filter(({ breaking }) => breaking.length > 0) },
     { heading: "Nodes", entries: entries.filter(({ breaking }) => breaking.length === 0) },
-    { heading: "Edges", entries: writtenEdges.map(edgeEntry) },
+    { heading: "Edges", entries: edgesWorthTelling(edges, nodes).map(edgeEntry) },
   ].filter((section) => section.entries.length > 0);
+}
+
+/** Leaves out the changes that only follow from another. */
+function nodesWorthTelling(nodes: readonly NodeChange[]): NodeChange[] {
+  const [steps, pages] = [nodes.filter(isStep), nodes.filter((change) => !isStep(change))];
+  const place = ({ kind, source_path }: NodeChange): string => `${kind} ${source_path}`;
+  const wholePages = new Set(pages.filter(({ kind }) => kind !== "changed").map(place));
+  const withChangedSteps = new Set(steps.map(({ source_path }) => source_path));
+  return nodes.filter((change) =>
+    isStep(change)
+      ? !wholePages.has(place(change)) && !changesOnly(change, "step_number")
+      : !withChangedSteps.has(change.source_path) || !changesOnly(change, "content"),
+  );
+}
+
+/** A node that comes or goes takes its edges along. */
+function edgesWorthTelling(
+  edges: readonly EdgeChange[],
+  nodes: readonly NodeChange[],
+): EdgeChange[] {
+  const whole = nodes.filter(({ kind }) => kind !== "changed");
+  const sources = new Set(whole.map(({ kind, id }) => `${kind} ${id}`));
+  return edges.filter(
+    ({ kind, source, type }) => !STRUCTURAL_EDGES.has(type) && !sources.has(`${kind} ${source}`),
+  );
 }
 
 export function summaryLine({ summary }: GraphDiff): string {
@@ -63,16 +77,24 @@ function tally(noun: string, counts: Counts): string {
   return text && `${noun}: ${text}.`;
 }
 
-function isOnlyRenumbered({ kind, fields }: NodeChange): boolean {
-  return kind === "changed" && fields.every(({ field }) => field === "step_number");
+function isStep({ type }: NodeChange): boolean {
+  return type === "step";
+}
+
+function changesOnly({ kind, fields, breaking }: NodeChange, name: string): boolean {
+  return kind === "changed" && breaking.length === 0 && fields.every(({ field }) => field === name);
 }
 
 function nodeEntry(change: NodeChange): Entry {
   const { kind, id, previous_id, source_path, breaking, reaches } = change;
-  const isWholeStep = change.type === "step" && kind !== "changed";
-  // A changed field says more than that the body, which holds some fields, differs too.
-  const fields = change.fields.filter(({ field }, _, all) => field !== "content" || all.length < 2);
-  const details = isWholeStep ? [change.title] : fields.flatMap(fieldLines);
+  const isToldAlready = ({ field }: FieldChange): boolean =>
+    field === "content"
+      ? change.fields.length > 1
+      : breaking.some((reason) => reason.startsWith(`${field} `));
+  const details =
+    isStep(change) && kind !== "changed"
+      ? [change.title]
+      : change.fields.filter((field) => !isToldAlready(field)).flatMap(fieldLines);
   const name = previous_id === undefined ? id : `${id} (was ${previous_id})`;
   return { kind, name, file: source_path, breaking, details, reaches };
 }

@@ -17,7 +17,9 @@ export async function diff(
   newer: string | undefined,
   flags: DiffFlags,
 ): Promise<void> {
-  const folder = [newer, older].find((side) => side !== undefined && kindOf(side) === "folder");
+  const folder = [newer, older].find(
+    (side) => side && kindOf(side) === "folder" && repositoryOf(side),
+  );
   const options = compileOptionsOf(undefined, flags);
   const forRefs = { ...options, input: options.input ?? folder };
 
