@@ -5,6 +5,7 @@ import { writeAtomically } from "../artifact/atomic-write.ts";
 import { jsonChunks, parseJson } from "../artifact/json-layout.ts";
 import { readStoredFile, validated } from "../artifact/stored-file.ts";
 import { DocloomError } from "../model/docloom-error.ts";
+import { decodeText } from "../sources/decode.ts";
 import type { FileTree } from "../sources/file-tree.ts";
 import type { BaselineEntry } from "./baseline.ts";
 
@@ -43,6 +44,11 @@ function parseBaseline(bytes: Buffer, name: string): BaselineEntry[] {
   return validated(baselineFileSchema, document, fault).findings;
 }
 
+/** Replaces a baseline, even a damaged one, but no other file that the path was mistyped for. */
 export function writeBaseline(path: string, findings: readonly BaselineEntry[]): void {
+  const earlier = existsSync(path) ? decodeText(readStoredFile(path)) : "";
+  if (/[^\s{}[\]]/.test(earlier) && !earlier.includes('"baseline_version"')) {
+    throw new DocloomError(`${path} is not a baseline file, so it was not replaced`);
+  }
   writeAtomically([{ path, data: jsonChunks({ baseline_version: BASELINE_VERSION, findings }) }]);
 }

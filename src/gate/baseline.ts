@@ -22,6 +22,9 @@ type LineOf = (file: string, line: number) => string | undefined;
 
 const TEXT_LENGTH = 80;
 
+/** The MDX parser's messages hold places such as "(3:1-3:6)", which move with the lines. */
+const PARSER_POSITION = / \(\d+:\d+(?:-\d+:\d+)?\)/g;
+
 export function baselineOf(diagnostics: readonly Diagnostic[], lineOf: LineOf): BaselineEntry[] {
   return diagnostics
     .map((diagnostic) => entryOf(diagnostic, lineOf))
@@ -55,7 +58,8 @@ export function compareWithBaseline(
 }
 
 function entryOf({ file, code, message, line }: Diagnostic, lineOf: LineOf): BaselineEntry {
-  return { file, code, message, text: lineOf(file, line)?.trim().slice(0, TEXT_LENGTH) };
+  const text = lineOf(file, line)?.trim().slice(0, TEXT_LENGTH);
+  return { file, code, message: message.replace(PARSER_POSITION, ""), text };
 }
 
 function identity({ file, code, message }: BaselineEntry): string {
