@@ -30,7 +30,7 @@ function fieldRows(node: GraphNode): string[][] {
     ...Object.entries({ ...builtin, ...steps, ...fields }),
     ...Object.entries(meta).map(([key, value]) => [`meta.${key}`, value] as const),
   ].flatMap(([name, value]) =>
-    [value ?? []]
+    [value === "" ? [] : (value ?? [])]
       .flat()
       .flatMap((item) => (typeof item === "string" ? item.split("\n") : JSON.stringify(item)))
       .map((text, position) => [position === 0 ? name : "", text]),

@@ -1,0 +1,114 @@
+import { describe, expect, test } from "vitest";
+import { GraphIndex } from "../../src/query/graph-index.ts";
+import { chooseViews, type ViewChoice } from "../../src/report/inspect/choose-views.ts";
+import { PLAIN } from "../../src/report/style.ts";
+import { docloom, EXAMPLE, expectRefusal } from "../support/cli.ts";
+import { api, compileFiles, workflow } from "../support/project.ts";
+import { APPROVED, calling } from "../support/workflows.ts";
+
+const index = new GraphIndex(
+  await compileFiles({
+    "index.md": "See [paying](pay.md).\n",
+    "alone.md": "# Alone\n\n[Top](#alone)\n",
+    "pay.md": api("pay", "method: POST\npath: /pay\npermissions: [billing]\nowner: {team: core}"),
+    "buy.md": calling("buy", ["settle", "api:gone"]),
+    "settle.md": workflow(
+      "settle",
+      "## Steps\n1. Call `pay` with the `order_id`.\n## Guardrails\n- Pay once.\n",
+      APPROVED,
+    ),
+  }),
+);
+
+const shown = (choice: ViewChoice) =>
+  [...chooseViews(index, choice).values()].flatMap((view) => view.lines(PLAIN)).join("\n");
+
+describe("views", () => {
+  test("a workflow has the steps, guardrails and approval of those that it runs", () => {
+    expect(shown({ workflow: "buy" })).toMatchInlineSnapshot(`
+      "buy  workflow:buy
+        Goal         Finish the job.
+        File         buy.md
+        Risk         not stated
+        Approval     REQUIRED, because it runs workflow:settle
+        Permissions  billing
+        Unresolved   order_id, api:gone (the plan may be incomplete)
+
+      Steps
+        1. Call \`settle\`.
+           runs workflow:settle
+             1. Call \`pay\` with the \`order_id\`.
+                calls pay  POST /pay  [billing]
+                unresolved: order_id
+        2. Call \`api:gone\`.
+           unresolved: api:gone
+
+      Guardrails
+        - Pay once."
+    `);
+  });
+
+  test("a node has its fields and its edges both ways", () => {
+    expect(shown({ node: "pay.md" })).toMatchInlineSnapshot(`
+      "pay  api:pay
+
+      Fields
+        type          api
+        source_path   pay.md
+        slug          /pay
+        operation_id  pay
+        api_type      http
+        method        POST
+        path          /pay
+        permissions   billing
+        meta.owner    {"team":"core"}
+
+      Outgoing
+        CHILD_OF  doc:index
+
+      Incoming
+        LINKS_TO   doc:index
+        PARENT_OF  doc:index
+        USES_API   step:settle/1"
+    `);
+  });
+
+  test("orphans are joined to no other page, except by their folder", () => {
+    expect(shown({ orphans: true })).toBe("doc:alone  Alone  alone.md\n1 orphan");
+  });
+
+  test("unresolved has broken and possible references", () => {
+    expect(shown({ unresolved: true })).toMatchInlineSnapshot(`
+      "api:gone  USES_API    step:buy/2     buy.md:9
+      order_id  (possible)  step:settle/1  settle.md:8
+      2 unresolved references"
+    `);
+  });
+
+  test("a type narrows a list, or asks for one", () => {
+    expect(shown({ type: "API" })).toBe("api:pay  pay  pay.md\n1 node");
+    expect(shown({ type: "links_to" })).toMatch(/^(doc:.* LINKS_TO .*\n)+\d edges?$/);
+    expect(shown({ type: "api", orphans: true })).toBe("0 orphans");
+    expect(() => shown({ type: "workflw" })).toThrow("Did you mean workflow?");
+  });
+});
+
+test("--json gives one answer bare, and several by name", async () => {
+  const json = async (...flags: string[]) =>
+    JSON.parse((await docloom(["inspect", "--json", ...flags])).stdout);
+  const stats = await json(EXAMPLE);
+  expect(
+    await json("-g", "out/graph.json", "--stats", "--workflow", "restore_database"),
+  ).toMatchObject({
+    stats,
+    workflow: { plan: { requires_human_approval: true } },
+  });
+});
+
+test.each([
+  [["-g", "out/graph.json", "--workflow", "restore_databse"], "workflow:restore_database"],
+  [["-g", "nowhere.json"], "cannot read nowhere.json: no such file"],
+  [["docs", "-g", "out/graph.json"], "only one of"],
+])("refuses %j", async (args, cause) => {
+  expectRefusal(await docloom(["inspect", ...args]), cause);
+});
