@@ -5,7 +5,11 @@ const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts" },
+  entryPoints: {
+    cli: "src/cli/main.ts",
+    index: "src/index.ts",
+    "compile-thread": "src/watch/compile-thread.ts",
+  },
   outdir: "dist",
   bundle: true,
   // Every dynamic import becomes a chunk, so a command loads only what it uses.

@@ -1,22 +1,11 @@
 import { resolve } from "node:path";
-import type { Config } from "../config/schema.ts";
 import { createSchema } from "../graphql/schema.ts";
 import type { CompiledGraph } from "../model/graph.ts";
 import { count } from "../report/count.ts";
-import type { WatchedTree } from "../watch/watched-tree.ts";
+import { compileInBackground, type LiveGraph, type Served } from "../watch/background-compile.ts";
 import { type GraphSource, openGraph } from "./graph-source.ts";
 import { log } from "./terminal.ts";
-import { keepBuilding } from "./watching.ts";
-
-/** A graph to answer from, with the config that says how. */
-export interface Served extends CompiledGraph {
-  readonly config?: Config;
-}
-
-export interface LiveGraph {
-  readonly current: Served;
-  close(): void;
-}
+import { keepBuilding, WATCH_LOG } from "./watching.ts";
 
 /** A built graph needs no config, so it gets only one that was asked for by name. */
 export async function openServed(source: GraphSource, configFile?: string): Promise<Served> {
@@ -35,10 +24,17 @@ export async function openLiveGraph(
   if (!watch || source.kind === "url") {
     return { current: servable(await openServed(source, config)), close: () => {} };
   }
+  if (source.kind === "folder") {
+    return compileInBackground(source.options, { ...WATCH_LOG, accept: servable, onRebuilt });
+  }
+  const files = config === undefined ? [source.file] : [source.file, config];
   return keepBuilding({
-    build: async (tree) => servable(await openWatched(source, config, tree)),
-    onRebuilt: (served, milliseconds) =>
-      log(`Rebuilt in ${Math.round(milliseconds)} ms: ${describeGraph(served)}.`),
+    async build(tree) {
+      // Looking a file up through the tree is what starts watching it.
+      for (const file of files) tree.resolve(resolve(file));
+      return servable(await openServed(source, config));
+    },
+    onRebuilt,
   });
 }
 
@@ -48,18 +44,8 @@ export function describeGraph({ graph: { stats, diagnostics } }: CompiledGraph):
   return errors === 0 ? size : `${size}, with ${count(errors, "error")} (see docloom check)`;
 }
 
-async function openWatched(
-  source: Exclude<GraphSource, { kind: "url" }>,
-  config: string | undefined,
-  tree: WatchedTree,
-): Promise<Served> {
-  if (source.kind === "folder") {
-    const { compileProject } = await import("../compile/compile.ts");
-    return compileProject(await tree.openProject(source.options), source.options);
-  }
-  // Looking a file up through the tree is what starts watching it.
-  for (const file of [source.file, config]) if (file !== undefined) tree.resolve(resolve(file));
-  return openServed(source, config);
+function onRebuilt(served: Served, milliseconds: number): void {
+  log(`Rebuilt in ${Math.round(milliseconds)} ms: ${describeGraph(served)}.`);
 }
 
 /** Types that clash in GraphQL fail the build here, before they can replace a good graph. */

@@ -1,23 +1,25 @@
-import { causeOf, errorCode } from "../model/docloom-error.ts";
+import { causeOf } from "../model/docloom-error.ts";
 import { printable } from "../report/style.ts";
-import { LiveBuild, type LiveOptions } from "../watch/live-build.ts";
+import type { LiveBuild, LiveListener, LiveOptions } from "../watch/live-build.ts";
 import { log, styleFor } from "./terminal.ts";
 
+/** Says what went wrong in a rebuild, for a command that goes on running. */
+export const WATCH_LOG: LiveListener<unknown> = {
+  onFailure(error) {
+    const label = styleFor(process.stderr).error("error:");
+    log(`${label} ${printable(causeOf(error))} (the last good graph stays)`);
+  },
+  onUnwatchable(cause) {
+    log(`${styleFor(process.stderr).warning("warning:")} some changes will go unnoticed: ${cause}`);
+  },
+};
+
 /** Builds now and after every change. A later build that fails is reported, and changes nothing. */
-export function keepBuilding<Result>(
+export async function keepBuilding<Result>(
   options: Omit<LiveOptions<Result>, "onFailure" | "onUnwatchable">,
 ): Promise<LiveBuild<Result>> {
-  const style = styleFor(process.stderr);
-  return LiveBuild.start({
-    ...options,
-    onFailure: (error) =>
-      log(`${style.error("error:")} ${printable(causeOf(error))} (the last good graph stays)`),
-    onUnwatchable(error) {
-      const cause =
-        errorCode(error) === "ENOSPC" ? "the system has no watches left" : causeOf(error);
-      log(`${style.warning("warning:")} some changes will go unnoticed: ${cause}`);
-    },
-  });
+  const { LiveBuild } = await import("../watch/live-build.ts");
+  return LiveBuild.start<Result>({ ...WATCH_LOG, ...options });
 }
 
 /** Resolves at the first SIGINT or SIGTERM. A second one ends the process as it normally would. */

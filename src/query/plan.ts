@@ -4,6 +4,7 @@ import { type ApiNode, type GraphNode, isNode, type StepNode } from "../model/gr
 import type { GraphIndex } from "./graph-index.ts";
 import { unique } from "./groups.ts";
 import { fold } from "./name-index.ts";
+import { remembered } from "./remembered.ts";
 import { apisOf, sectionOf, stepsOf, workflowsRunBy } from "./steps.ts";
 
 export interface PlannedStep {
@@ -40,7 +41,15 @@ export interface Plan {
  */
 const MOST_STEPS_WITH_REPEATS = 1000;
 
-export function planOf(index: GraphIndex, page: GraphNode): Plan {
+/** Longer plans are not kept: in a deep chain of workflows, they add up to its length squared. */
+const MOST_STEPS_KEPT = 200;
+
+export const planOf: (index: GraphIndex, page: GraphNode) => Plan = remembered(
+  makePlan,
+  ({ steps }) => steps.length <= MOST_STEPS_KEPT,
+);
+
+function makePlan(index: GraphIndex, page: GraphNode): Plan {
   const { steps, pages } = runningOrder(index, page);
   const apis = unique(steps.flatMap((planned) => planned.apis));
   const workflows = pages.filter((node) => isNode(node, "workflow"));

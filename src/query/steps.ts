@@ -2,6 +2,7 @@ import type { SectionName } from "../model/declaration.ts";
 import { type ApiNode, type GraphNode, isNode, type StepNode } from "../model/graph.ts";
 import type { GraphIndex } from "./graph-index.ts";
 import { unique } from "./groups.ts";
+import { remembered } from "./remembered.ts";
 
 /** The steps of a workflow, or of any page whose type reads a Steps section, in order. */
 export function stepsOf(index: GraphIndex, page: GraphNode): StepNode[] {
@@ -21,9 +22,9 @@ export function nextStep(index: GraphIndex, step: StepNode): StepNode | undefine
 }
 
 /** The APIs that a step calls, in the order that it names them. */
-export function apisOf(index: GraphIndex, step: StepNode): ApiNode[] {
-  return namedBy(index, step, "USES_API").filter((node) => isNode(node, "api"));
-}
+export const apisOf: (index: GraphIndex, step: StepNode) => readonly ApiNode[] = remembered(
+  (index, step) => namedBy(index, step, "USES_API").filter((node) => isNode(node, "api")),
+);
 
 /** The workflows that a step runs, in the order that it names them. */
 export function workflowsRunBy(index: GraphIndex, step: StepNode): GraphNode[] {

@@ -3,6 +3,7 @@ import { parseWithinLimits } from "../graphql/document-limits.ts";
 import { type ExecuteOptions, executeWithinLimits } from "../graphql/execute.ts";
 import { createSchema } from "../graphql/schema.ts";
 import type { CompiledGraph } from "../model/graph.ts";
+import { RecentAnswers } from "./recent-answers.ts";
 import type { Route } from "./route.ts";
 
 export const GRAPHQL_PATH = "/graphql";
@@ -11,9 +12,11 @@ export function graphqlRoute(
   current: () => CompiledGraph,
   options: Required<ExecuteOptions>,
 ): Route {
+  const recent = new RecentAnswers();
   const withinLimits: Plugin = {
     onParse: ({ setParseFn }) => setParseFn((query) => parseWithinLimits(query, options.limits)),
-    onExecute: ({ setExecuteFn }) => setExecuteFn((args) => executeWithinLimits(args, options)),
+    onExecute: ({ setExecuteFn }) =>
+      setExecuteFn((args) => recent.answer(args, () => executeWithinLimits(args, options))),
   };
   const ignore = (): void => {};
   const yoga = createYoga({

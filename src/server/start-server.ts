@@ -1,11 +1,9 @@
 import type { ServerSettings } from "../config/server-settings.ts";
-import type { CompiledGraph } from "../model/graph.ts";
+import type { Served } from "../watch/background-compile.ts";
 import { isLoopback } from "./access.ts";
 import { type Address, type Listener, listen } from "./listen.ts";
 import { type Route, readOnly } from "./route.ts";
 import { createRouter, type Handler } from "./router.ts";
-
-type Current = () => CompiledGraph & { readonly config?: { readonly server?: ServerSettings } };
 
 /** The routes that `serve` has and `createHandler` does not. */
 function ownRoutes(): Record<string, Route> {
@@ -16,7 +14,7 @@ function ownRoutes(): Record<string, Route> {
 
 /** Serves whichever graph is current, under the `server` settings of that graph's config. */
 export function startServer(
-  current: Current,
+  current: () => Served,
   address: Address,
   onError: (error: unknown) => void,
 ): Promise<Listener> {

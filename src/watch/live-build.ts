@@ -1,11 +1,16 @@
+import { causeOf, errorCode } from "../model/docloom-error.ts";
 import { WatchedTree } from "./watched-tree.ts";
 
-export interface LiveOptions<Result> {
-  /** Reads through the tree, so that a change to anything it read runs it again. */
-  build(tree: WatchedTree): Promise<Result>;
+export interface LiveListener<Result> {
   onRebuilt?(result: Result, milliseconds: number): void;
   onFailure(error: unknown): void;
-  onUnwatchable(error: unknown): void;
+  /** Called at most once, if some changes will go unnoticed. */
+  onUnwatchable(cause: string): void;
+}
+
+export interface LiveOptions<Result> extends LiveListener<Result> {
+  /** Reads through the tree, so that a change to anything it read runs it again. */
+  build(tree: WatchedTree): Promise<Result>;
   /** Files that the build itself writes. */
   readonly outputs?: readonly string[];
 }
@@ -99,7 +104,8 @@ export class LiveBuild<Result> {
   }
 
   #unwatchable(error: unknown): void {
-    if (!this.#warned) this.#options.onUnwatchable(error);
+    const cause = errorCode(error) === "ENOSPC" ? "the system has no watches left" : causeOf(error);
+    if (!this.#warned) this.#options.onUnwatchable(cause);
     this.#warned = true;
   }
 

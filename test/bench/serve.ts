@@ -25,9 +25,9 @@ interface Server {
   rebuilds(): number;
 }
 
-/** Starts a server that lasts as long as the benchmark. Both run as in production. */
+/** Starts a server that lasts as long as the benchmark. */
 async function startServer(args: readonly string[]): Promise<Server> {
-  const env = { ...process.env, NODE_ENV: "production", DOCLOOM_TOKEN: "" };
+  const env = { ...process.env, DOCLOOM_TOKEN: "" };
   const child = spawn(process.execPath, args, { env });
   process.on("exit", () => child.kill("SIGKILL"));
   let log = "";
@@ -40,27 +40,36 @@ async function startServer(args: readonly string[]): Promise<Server> {
   return { port: Number(port), rebuilds: () => log.split("Rebuilt").length - 1 };
 }
 
-async function compareRates(bare: Load, plans: Load, rounds: number): Promise<string> {
-  for (const load of [bare, plans]) await applyLoad(load, ROUND_SECONDS);
-  const rates: { bare: number; plans: number }[] = [];
-  for (let round = 0; round < rounds; round++) {
-    const [first, second] = [
-      await applyLoad(bare, ROUND_SECONDS),
-      await applyLoad(plans, ROUND_SECONDS),
-    ];
-    if (first.failed + second.failed > 0) throw new Error("A request failed.");
-    rates.push({ bare: first.perSecond, plans: second.perSecond });
+/** The first load is the baseline. They take turns, so that a busy machine slows them alike. */
+async function compareRates(
+  loads: Readonly<Record<string, Load>>,
+  rounds: number,
+): Promise<string> {
+  const runs = Object.entries(loads).map(([name, load]) => ({ name, load, rates: [] as number[] }));
+  // Round 0 is the warm-up.
+  for (let round = 0; round <= rounds; round++) {
+    for (const { name, load, rates } of runs) {
+      const { perSecond, failed } = await applyLoad(load, ROUND_SECONDS);
+      if (failed > 0) throw new Error(`${name}: ${failed} requests failed.`);
+      if (round > 0) rates.push(perSecond);
+    }
   }
-  const shares = rates.map((rate) => rate.plans / rate.bare);
-  const range = `${Math.min(...shares).toFixed(2)} to ${Math.max(...shares).toFixed(2)}`;
-  const middle = (key: "bare" | "plans"): string => median(rates.map((r) => r[key])).toFixed(0);
-  return table(
-    ["Server", "Requests a second", "Share of the baseline", "Range"],
-    [
-      ["graphql-yoga, a constant", middle("bare"), "1.00", ""],
-      ["docloom, a plan of 10 steps", middle("plans"), median(shares).toFixed(2), range],
-    ],
-  );
+  const rows = runs.map(({ name, rates }) => {
+    const shares = rates.map((rate, round) => rate / runs[0].rates[round]);
+    const range = `${Math.min(...shares).toFixed(2)} to ${Math.max(...shares).toFixed(2)}`;
+    return [name, median(rates).toFixed(0), median(shares).toFixed(2), range];
+  });
+  return table(["Server", "Requests a second", "Share of the baseline", "Range"], rows);
+}
+
+/** A variable that the query never reads makes each request new to the server's recent answers. */
+function planRequests(port: number, areas: number, repeated: boolean): Load {
+  let sent = 0;
+  const body = (): string => {
+    const variables = { id: `run_${sent++ % areas}`, ...(!repeated && { sent }) };
+    return JSON.stringify({ query: PLAN_QUERY, variables });
+  };
+  return { port, body, expected: "The second entry of finish_" };
 }
 
 /** Adds, edits, renames and deletes a page, one change every quarter of a second. */
@@ -93,15 +102,16 @@ await program
     const areas = writeProductDocs(docs, pages);
     const ours = await startServer([DOCLOOM, "serve", docs, "--port", "0"]);
     const { port } = await startServer([BARE_YOGA]);
-    const bare = { port, bodies: ['{"query":"{ hello }"}'], expected: "world" };
-    const bodies = Array.from({ length: areas }, (_, area) =>
-      JSON.stringify({ query: PLAN_QUERY, variables: { id: `run_${area}` } }),
-    );
-    const plans = { port: ours.port, bodies, expected: "The second entry of finish_" };
+    const fresh = planRequests(ours.port, areas, false);
+    const loads = {
+      "graphql-yoga, a constant": { port, body: () => '{"query":"{ hello }"}', expected: "world" },
+      [`docloom, ${areas} plans in turn`]: planRequests(ours.port, areas, true),
+      "docloom, no request repeated": fresh,
+    };
 
     console.log(`${describeMachine()}; ${pages} pages, ${rounds} rounds\n`);
-    console.log(`${await compareRates(bare, plans, rounds)}\n`);
-    console.log(await loadWhileChanging(docs, ours, plans));
+    console.log(`${await compareRates(loads, rounds)}\n`);
+    console.log(await loadWhileChanging(docs, ours, fresh));
     process.exit();
   })
   .parseAsync();

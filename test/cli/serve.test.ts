@@ -57,6 +57,10 @@ describe("serve", () => {
     expectRefusal(await docloom([command, "--graph", file]), cause);
   });
 
+  it("refuses a folder that is missing", async () => {
+    expectRefusal(await docloom(["serve", join(folder(), "none"), "--port", "0"]), "none");
+  });
+
   it.each([
     ["--port", "70000"],
     ["--host", ""],

@@ -33,6 +33,29 @@ describe("the server", () => {
     expect((await fetch(`${url}/graph.json`, { method: "PUT", body: "{}" })).status).toBe(405);
   });
 
+  it("never gives one query's answer to another", async () => {
+    const url = await serveGraph(example);
+    const query =
+      "query a($id: ID!) { node(id: $id) { key } } query b($id: ID!) { node(id: $id) { type } }";
+    const asked = [
+      ["a", "Tenant"],
+      ["a", "Backup"],
+      ["b", "Backup"],
+      ["a", "Tenant"],
+    ];
+    const answers = [];
+    for (const [operationName, id] of asked) {
+      const search = new URLSearchParams({
+        query,
+        operationName,
+        variables: JSON.stringify({ id }),
+      });
+      answers.push((await (await fetch(`${url}/graphql?${search}`)).json()).data.node);
+    }
+    const [workspace, snapshot] = [{ key: "Workspace" }, { key: "Snapshot" }];
+    expect(answers).toEqual([workspace, snapshot, { type: "concept" }, workspace]);
+  });
+
   it("tells a client nothing of an unexpected error", async () => {
     vi.stubEnv("NODE_ENV", "development");
     const get = () => {

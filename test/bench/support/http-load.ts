@@ -3,8 +3,8 @@ import { connect } from "node:net";
 export interface Load {
   /** The port of a GraphQL server on loopback. */
   readonly port: number;
-  /** Request bodies, sent in turn. */
-  readonly bodies: readonly string[];
+  /** The body of the next request. */
+  body(): string;
   /** What a good answer has in it. */
   readonly expected: string;
 }
@@ -23,10 +23,6 @@ const CONNECTIONS = 16;
  * costs as much as the server does and would make a slow server look like a fast one.
  */
 export async function applyLoad(load: Load, seconds: number): Promise<LoadResult> {
-  const requests = load.bodies.map((body) => {
-    const head = `POST /graphql HTTP/1.1\r\nhost: 127.0.0.1\r\ncontent-type: application/json`;
-    return Buffer.from(`${head}\r\ncontent-length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
-  });
   const tally = { sent: 0, answered: 0, slowestMs: 0 };
   const start = performance.now();
 
@@ -35,8 +31,9 @@ export async function applyLoad(load: Load, seconds: number): Promise<LoadResult
     let [received, sentAt] = ["", 0];
     const send = (): void => {
       [received, sentAt] = ["", performance.now()];
-      if (sentAt - start > seconds * 1000) socket.destroy();
-      else socket.write(requests[tally.sent++ % requests.length]);
+      if (sentAt - start > seconds * 1000) return void socket.destroy();
+      tally.sent++;
+      socket.write(requestFor(load.body()));
     };
     socket.on("data", (chunk) => {
       received += chunk;
@@ -55,6 +52,11 @@ export async function applyLoad(load: Load, seconds: number): Promise<LoadResult
   const { sent, answered, slowestMs } = tally;
   const perSecond = answered / ((performance.now() - start) / 1000);
   return { perSecond, answered, failed: sent - answered, slowestMs };
+}
+
+function requestFor(body: string): string {
+  const head = "POST /graphql HTTP/1.1\r\nhost: 127.0.0.1\r\ncontent-type: application/json";
+  return `${head}\r\ncontent-length: ${Buffer.byteLength(body)}\r\n\r\n${body}`;
 }
 
 function isWhole(response: string): boolean {

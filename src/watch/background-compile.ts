@@ -1,0 +1,74 @@
+import { Worker } from "node:worker_threads";
+import type { CompileOptions } from "../compile/options.ts";
+import type { Config } from "../config/schema.ts";
+import { causeOf, DocloomError } from "../model/docloom-error.ts";
+import type { CompiledGraph } from "../model/graph.ts";
+import type { LiveListener } from "./live-build.ts";
+
+/** A graph, with as much of its config as says how to serve it. */
+export interface Served extends CompiledGraph {
+  readonly config?: Pick<Config, "server">;
+  /** The docs folder, if the graph was compiled from one. */
+  readonly root?: string;
+}
+
+export type ThreadMessage =
+  | { readonly kind: "built"; readonly compiled: Served; readonly milliseconds: number }
+  | { readonly kind: "failed"; readonly error: unknown; readonly expected: boolean }
+  | { readonly kind: "unwatchable"; readonly cause: string };
+
+export interface BackgroundOptions extends Required<LiveListener<Served>> {
+  /** Sees each graph before it becomes current, and may throw to refuse it. */
+  accept(compiled: Served): void;
+}
+
+export interface LiveGraph {
+  /** The last good graph. */
+  readonly current: Served;
+  close(): void;
+}
+
+/**
+ * Keeps a docs folder compiled on another thread, so that this one can go on answering during a
+ * rebuild. Rejects if the first build fails.
+ */
+export function compileInBackground(
+  compileOptions: CompileOptions,
+  { accept, onRebuilt, onFailure, onUnwatchable }: BackgroundOptions,
+): Promise<LiveGraph> {
+  const entry = new URL("compile-thread.js", import.meta.url);
+  const thread = new Worker(entry, { workerData: compileOptions, stdout: true });
+  // What a config or a plugin prints is a log, and stdout may be carrying a protocol.
+  thread.stdout.pipe(process.stderr, { end: false });
+  const close = (): void => void thread.terminate();
+
+  return new Promise((resolve, reject) => {
+    let live: { current: Served; close(): void } | undefined;
+    function built(compiled: Served, milliseconds: number): void {
+      accept(compiled);
+      if (live) {
+        live.current = compiled;
+        onRebuilt(compiled, milliseconds);
+      } else {
+        live = { current: compiled, close };
+        resolve(live);
+      }
+    }
+    function failed(error: unknown): void {
+      if (live) return void onFailure(error);
+      close();
+      reject(error);
+    }
+
+    thread.on("error", (error) => failed(new Error(`rebuilds have stopped: ${causeOf(error)}`)));
+    thread.on("message", (message: ThreadMessage) => {
+      try {
+        if (message.kind === "built") built(message.compiled, message.milliseconds);
+        else if (message.kind === "unwatchable") onUnwatchable(message.cause);
+        else failed(message.expected ? new DocloomError(causeOf(message.error)) : message.error);
+      } catch (error) {
+        failed(error);
+      }
+    });
+  });
+}
