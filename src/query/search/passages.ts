@@ -1,10 +1,11 @@
-import { SECTION_NAMES } from "../../model/declaration.ts";
+import { SECTION_NAMES, type SectionName } from "../../model/declaration.ts";
 import {
   type Content,
   type GraphNode,
   isNode,
   isPage,
   type PageContent,
+  type WorkflowNode,
 } from "../../model/graph.ts";
 
 /** What search points to: the text from one heading to the next, or a node that has no headings. */
@@ -47,10 +48,10 @@ function withoutHeading(section: string): string {
 function passagesOfNode(node: GraphNode): Passage[] {
   const sections = new Map(node.anchors.map((anchor) => [anchor, ""]));
   const unplaced: string[] = [];
-  for (const name of isNode(node, "workflow") ? SECTION_NAMES : []) {
+  for (const [name, markdown] of isNode(node, "workflow") ? sectionsAsLists(node) : []) {
     const anchor = name.replace("_", "-");
-    if (sections.has(anchor)) sections.set(anchor, listOf(node, name));
-    else unplaced.push(listOf(node, name));
+    if (sections.has(anchor)) sections.set(anchor, markdown);
+    else unplaced.push(markdown);
   }
   return [
     { node, markdown: [node.summary, ...unplaced].filter(Boolean).join("\n\n") },
@@ -60,8 +61,12 @@ function passagesOfNode(node: GraphNode): Passage[] {
   ];
 }
 
-function listOf(node: GraphNode, name: (typeof SECTION_NAMES)[number]): string {
-  if (!isNode(node, "workflow")) return "";
-  const entries = name === "steps" ? node.steps.map(({ action }) => action) : node[name];
-  return entries.map((entry, at) => `${name === "steps" ? `${at + 1}.` : "-"} ${entry}`).join("\n");
+function sectionsAsLists(workflow: WorkflowNode): [SectionName, string][] {
+  return SECTION_NAMES.map((name) => {
+    const items =
+      name === "steps"
+        ? workflow.steps.map(({ step_number, action }) => `${step_number}. ${action}`)
+        : workflow[name].map((entry) => `- ${entry}`);
+    return [name, items.join("\n")];
+  });
 }
