@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, readFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
@@ -21,3 +21,23 @@ await build({
   logLevel: "warning",
 });
 chmodSync("dist/cli.js", 0o755);
+
+const explorer = {
+  outdir: "dist/explorer",
+  bundle: true,
+  minify: true,
+  target: ["chrome123", "firefox126", "safari17.5"],
+  logLevel: "warning",
+};
+const app = "src/explorer/app";
+await Promise.all([
+  build({
+    ...explorer,
+    entryPoints: [`${app}/main.tsx`, `${app}/styles.css`],
+    splitting: true,
+    format: "esm",
+  }),
+  // Plain scripts: one that must run before the first paint, and the whole app for file: addresses.
+  build({ ...explorer, entryPoints: { boot: `${app}/boot.ts`, offline: `${app}/main.tsx` } }),
+]);
+cpSync("src/explorer/public", explorer.outdir, { recursive: true });

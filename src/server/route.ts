@@ -12,3 +12,8 @@ export function readOnly(route: Route): Route {
       ? route(request)
       : refusal(405, "This address can only be read.", { allow: "GET, HEAD" });
 }
+
+// Not `new URL`, which would throw on a malformed Host before the guard could refuse it.
+export function pathOf({ url }: Request): string {
+  return /^\w+:\/\/[^/]*(\/[^?#]*?)\/?(?:[?#]|$)/.exec(url)?.[1] ?? "/";
+}

@@ -13,7 +13,7 @@ import { withBoundedBody } from "./bounded-body.ts";
 import { graphFileRoutes } from "./graph-file-routes.ts";
 import { GRAPHQL_PATH, graphqlRoute } from "./graphql-route.ts";
 import { mcpRoute } from "./mcp-route.ts";
-import { type Route, readOnly, refusal } from "./route.ts";
+import { pathOf, type Route, readOnly, refusal } from "./route.ts";
 
 export interface HandlerOptions extends Access {
   /** Limits to use in place of the defaults. */
@@ -76,9 +76,4 @@ function guard(request: Request, path: string, access: Access): Response | undef
   // A browser sends no credentials when it asks whether it may send a request.
   if (request.method === "OPTIONS") return new Response(null, { status: 204 });
   return path === HEALTH_PATH ? undefined : refuseWithoutToken(request, access);
-}
-
-// Not `new URL`, which would throw on a malformed Host before the guard could refuse it.
-function pathOf({ url }: Request): string {
-  return /^\w+:\/\/[^/]*(\/[^?#]*?)\/?(?:[?#]|$)/.exec(url)?.[1] ?? "/";
 }

@@ -1,0 +1,51 @@
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import type { Diagnostic } from "../../../model/diagnostic.ts";
+import type { Content, Graph, PageContent } from "../../../model/graph.ts";
+import { groupBy } from "../../../model/groups.ts";
+import { GraphIndex } from "../../../query/graph-index.ts";
+import { type Manifest, type Shard, shardOf, shardPath } from "../../site-layout.ts";
+import { loadJson } from "./load-json.ts";
+
+/** One build of the docs: its graph, and its page bodies as they are asked for. */
+export class Site {
+  readonly manifest: Manifest;
+  readonly index: GraphIndex;
+  readonly #findings: ReadonlyMap<string, readonly Diagnostic[]>;
+  readonly #shards = new Map<number, Promise<Shard>>();
+
+  constructor(manifest: Manifest, graph: Graph) {
+    this.manifest = manifest;
+    this.index = new GraphIndex({ graph });
+    this.#findings = groupBy(graph.diagnostics, ({ file }) => file);
+  }
+
+  findingsIn(file: string): readonly Diagnostic[] {
+    return this.#findings.get(file) ?? [];
+  }
+
+  async page(sourcePath: string): Promise<PageContent | undefined> {
+    const { shards } = this.manifest;
+    return shards > 0 ? (await this.#shard(shardOf(sourcePath, shards)))[sourcePath] : undefined;
+  }
+
+  async allPages(): Promise<Content> {
+    const loading = Array.from({ length: this.manifest.shards }, (_, at) => this.#shard(at));
+    return new Map((await Promise.all(loading)).flatMap((shard) => Object.entries(shard)));
+  }
+
+  #shard(at: number): Promise<Shard> {
+    const shard = this.#shards.get(at) ?? loadJson<Shard>(shardPath(at));
+    this.#shards.set(at, shard);
+    shard.catch(() => this.#shards.delete(at));
+    return shard;
+  }
+}
+
+export const SiteContext = createContext<Site | undefined>(undefined);
+
+export function useSite(): Site {
+  const site = useContext(SiteContext);
+  if (!site) throw new Error("A page was rendered before its graph was loaded.");
+  return site;
+}

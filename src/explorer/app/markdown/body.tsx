@@ -1,0 +1,66 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import type { GraphNode, PageContent, StepNode } from "../../../model/graph.ts";
+import { useAddress } from "../address.ts";
+import { type Site, useSite } from "../data/site.ts";
+import { useLoaded } from "../data/use-loaded.ts";
+import { Prose } from "../parts/prose.tsx";
+import { LoadFailure, Loading } from "../parts/states.tsx";
+import { rememberedScroll } from "../shell/use-arrival.ts";
+
+export function PageBody({ node }: { node: GraphNode }): JSX.Element {
+  const site = useSite();
+  const anchor = useAddress().params.get("at");
+  const { value: body, failed } = useLoaded(
+    () => rendered(site, node, site.page(node.source_path)),
+    [site, node],
+  );
+  const ready = body !== undefined;
+  useLayoutEffect(() => {
+    const remembered = rememberedScroll();
+    if (!ready) return;
+    if (remembered !== undefined) scrollTo(0, remembered);
+    else if (anchor) document.getElementById(`at-${anchor}`)?.scrollIntoView();
+  }, [ready, anchor]);
+
+  if (failed) return <LoadFailure what="The page's text" />;
+  if (!ready) return <Loading>Loading the page…</Loading>;
+  return (
+    <article class="markdown" dir="auto">
+      {body ?? <NoBody node={node} />}
+    </article>
+  );
+}
+
+function NoBody({ node }: { node: GraphNode }): JSX.Element {
+  const hasBodies = useSite().manifest.shards > 0;
+  return (
+    <>
+      {node.summary !== node.description && (
+        <p>
+          <Prose text={node.summary} />
+        </p>
+      )}
+      <p class="quiet">
+        {hasBodies ? "This page has no text." : "This graph was built without its pages' text."}
+      </p>
+    </>
+  );
+}
+
+export function StepDetails({ step }: { step: StepNode }): JSX.Element {
+  const site = useSite();
+  const markdown = step.details ?? "";
+  const { value } = useLoaded(() => rendered(site, step, { markdown, headings: [] }), [site, step]);
+  return <div class="markdown step-details">{value ?? <p class="as-typed">{markdown}</p>}</div>;
+}
+
+/** Null for a page without text. The parser is most of our script, so it is loaded only here. */
+async function rendered(
+  site: Site,
+  node: GraphNode,
+  loading: PageContent | Promise<PageContent | undefined>,
+): Promise<ComponentChildren> {
+  const [content, { renderPage }] = await Promise.all([loading, import("./render-page.tsx")]);
+  return content?.markdown.trim() ? renderPage(site.index, node, content) : null;
+}

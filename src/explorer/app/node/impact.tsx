@@ -1,0 +1,117 @@
+import { CircleCheck, Radar } from "lucide-preact";
+import type { JSX } from "preact";
+import { type GraphNode, isNode } from "../../../model/graph.ts";
+import { groupBy } from "../../../model/groups.ts";
+import type { Reached } from "../../../query/walk.ts";
+import { count } from "../../../report/count.ts";
+import { nodeHref } from "../address.ts";
+import { useSite } from "../data/site.ts";
+import { ApprovalBadge, RiskBadge } from "../parts/badges.tsx";
+import { Capped } from "../parts/capped.tsx";
+import { Panel } from "../parts/layout.tsx";
+import { NodeLink } from "../parts/links.tsx";
+import { compareTypes, typeIcon, typePlural } from "../parts/node-types.ts";
+import { EmptyState } from "../parts/states.tsx";
+import { edgePhrase } from "../parts/wording.ts";
+
+interface ImpactProps {
+  readonly node: GraphNode;
+  readonly reached: readonly Reached[];
+}
+
+const LONGEST_CHAIN = 6;
+
+export function Impact({ node, reached }: ImpactProps): JSX.Element {
+  if (reached.length === 0) return <NoImpact node={node} />;
+  const byId = new Map(reached.map((entry) => [entry.node.id, entry]));
+  const groups = [...groupBy(reached, (entry) => entry.node.type)];
+  const direct = reached.filter(({ depth }) => depth === 1).length;
+  return (
+    <section class="stack" aria-label="What breaks if this goes">
+      <div class="notice" data-tone="accent">
+        <Radar />
+        <div>
+          <h2>What breaks if this goes</h2>
+          <p>
+            {count(reached.length, "node depends", "nodes depend")} on it, {direct} directly.
+          </p>
+        </div>
+      </div>
+      {groups
+        .sort(([a], [b]) => compareTypes(a, b))
+        .map(([type, entries]) => (
+          <Panel key={type} title={typePlural(type)} icon={typeIcon(type)} count={entries.length}>
+            <Capped items={entries} first={25}>
+              {(shown) => (
+                <ul class="rows">
+                  {shown.map((entry) => (
+                    <Dependent key={entry.node.id} entry={entry} byId={byId} />
+                  ))}
+                </ul>
+              )}
+            </Capped>
+          </Panel>
+        ))}
+    </section>
+  );
+}
+
+interface DependentProps {
+  readonly entry: Reached;
+  readonly byId: ReadonlyMap<string, Reached>;
+}
+
+function Dependent({ entry, byId }: DependentProps): JSX.Element {
+  const { index } = useSite();
+  const { node } = entry;
+  const chain: Reached[] = [];
+  for (let link: Reached | undefined = entry; link; link = byId.get(link.via.target)) {
+    if (chain.push(link) === LONGEST_CHAIN) break;
+  }
+  return (
+    <li class="spread">
+      <div class="titled">
+        <NodeLink node={node} />
+        <p class="chain">
+          {chain.map(({ via }, at) => {
+            const target = index.node(via.target);
+            const isOwnStep = via.type === "CONTAINS" && isNode(target, "step");
+            return (
+              <span key={via.target}>
+                {at > 0 && ", which "}
+                {isOwnStep ? "has" : edgePhrase(via.type)}{" "}
+                <a href={nodeHref(via.target)}>
+                  {isOwnStep ? `step ${target.step_number}` : target?.title}
+                </a>
+              </span>
+            );
+          })}
+          {entry.depth > LONGEST_CHAIN && ", and so on"}
+        </p>
+      </div>
+      {isNode(node, "workflow") && (
+        <span class="facts">
+          {node.requires_human_approval && <ApprovalBadge required />}
+          <RiskBadge level={node.risk_level} />
+        </span>
+      )}
+    </li>
+  );
+}
+
+function NoImpact({ node }: { node: GraphNode }): JSX.Element {
+  const linking = useSite().index.sources(node.id, "LINKS_TO").length;
+  return (
+    <div class="panel">
+      <EmptyState icon={CircleCheck} tone="good" title="Nothing depends on this">
+        No workflow, API or page needs it.{" "}
+        {linking > 0 && (
+          <>
+            If it goes, links break on{" "}
+            <a href={nodeHref(node.id, { tab: "connections" })}>{count(linking, "page")}</a>.
+          </>
+        )}
+      </EmptyState>
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+import { ArrowLeft, ArrowRight, Radar } from "lucide-preact";
+import type { JSX } from "preact";
+import { type GraphNode, isNode, isPage, type StepNode } from "../../../model/graph.ts";
+import { ownerOf, stepsOf } from "../../../query/steps.ts";
+import { impactOf } from "../../../query/walk.ts";
+import { nodeHref } from "../address.ts";
+import { useSite } from "../data/site.ts";
+import { PageBody } from "../markdown/body.tsx";
+import { Capped } from "../parts/capped.tsx";
+import { Panel } from "../parts/layout.tsx";
+import { NodeLink } from "../parts/links.tsx";
+import { StepCard } from "../workflow/steps.tsx";
+import { EdgeList } from "./edge-list.tsx";
+import { Fields } from "./fields.tsx";
+
+export function Overview({ node }: { node: GraphNode }): JSX.Element {
+  return (
+    <div class="with-aside">
+      <div class="stack">
+        {isPage(node) && <PageBody node={node} />}
+        {isNode(node, "step") && <StepInPlace step={node} />}
+        {!isPage(node) && node.type !== "step" && <EdgeList node={node} direction="in" />}
+      </div>
+      <div class="aside">
+        <Fields node={node} />
+        <Dependents node={node} />
+      </div>
+    </div>
+  );
+}
+
+function StepInPlace({ step }: { step: StepNode }): JSX.Element {
+  const { index } = useSite();
+  const owner = ownerOf(index, step);
+  const steps = owner ? stepsOf(index, owner) : [step];
+  const [previous, next] = [-1, 1].map((move) => steps[steps.indexOf(step) + move]);
+  return (
+    <div class="canvas lone-step">
+      <StepCard step={step} within={[]} />
+      <nav class="spread" aria-label="Steps">
+        <span>
+          {previous && (
+            <a class="button" href={nodeHref(previous.id)}>
+              <ArrowLeft /> Previous step
+            </a>
+          )}
+        </span>
+        {next && (
+          <a class="button" href={nodeHref(next.id)}>
+            Next step <ArrowRight />
+          </a>
+        )}
+      </nav>
+    </div>
+  );
+}
+
+/** The pages in a node's impact; the Impact tab adds the steps and the reasons. */
+function Dependents({ node }: { node: GraphNode }): JSX.Element | null {
+  const pages = impactOf(useSite().index, node).filter((reached) => isPage(reached.node));
+  if (pages.length === 0) return null;
+  const why = <a href={nodeHref(node.id, { tab: "impact" })}>See why</a>;
+  return (
+    <Panel title="What breaks if this goes" icon={Radar} action={why}>
+      <Capped items={pages} first={6}>
+        {(shown) => (
+          <ul class="rows">
+            {shown.map((reached) => (
+              <li key={reached.node.id}>
+                <NodeLink node={reached.node} />
+              </li>
+            ))}
+          </ul>
+        )}
+      </Capped>
+    </Panel>
+  );
+}

@@ -1,0 +1,61 @@
+import { UserCheck, Zap } from "lucide-preact";
+import type { JSX } from "preact";
+import { RISK_LEVELS, riskRank } from "../../../model/builtin-types.ts";
+import type { Diagnostic } from "../../../model/diagnostic.ts";
+import type { ApiNode } from "../../../model/graph.ts";
+import { count } from "../../../report/count.ts";
+import { sentenceCase } from "./wording.ts";
+
+const RISK_TONES = ["good", "warning", "danger", "error"];
+
+export function RiskBadge({ level }: { level: string | undefined }): JSX.Element {
+  if (level === undefined) return <span class="badge">Risk not stated</span>;
+  const rank = riskRank(level);
+  return (
+    <span class="badge" data-tone={RISK_TONES[rank]}>
+      <span class="meter" aria-hidden="true">
+        {RISK_LEVELS.map((name, at) => (
+          <i key={name} data-on={at <= rank} />
+        ))}
+      </span>
+      {sentenceCase(level)} risk
+    </span>
+  );
+}
+
+export function ApprovalBadge({ required }: { required: boolean }): JSX.Element {
+  return (
+    <span class="badge" data-tone={required ? "accent" : undefined}>
+      {required ? <UserCheck /> : <Zap />}
+      {required ? "Needs approval" : "No approval needed"}
+    </span>
+  );
+}
+
+export function FindingBadges({ findings }: { findings: readonly Diagnostic[] }): JSX.Element {
+  return (
+    <>
+      {(["error", "warning"] as const).map((severity) => {
+        const amount = findings.filter((finding) => finding.severity === severity).length;
+        if (amount === 0) return undefined;
+        return (
+          <span key={severity} class="badge" data-tone={severity}>
+            {count(amount, severity)}
+          </span>
+        );
+      })}
+    </>
+  );
+}
+
+export function Endpoint({ api }: { api: ApiNode }): JSX.Element {
+  const method = api.method ?? api.api_type;
+  return (
+    <span class="endpoint">
+      <span class="method" data-method={method}>
+        {method}
+      </span>
+      {api.path && <code>{api.path}</code>}
+    </span>
+  );
+}

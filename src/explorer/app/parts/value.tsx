@@ -1,0 +1,34 @@
+import type { JSX } from "preact";
+import type { Json } from "../../../model/graph.ts";
+import type { Field } from "../../../model/node-types.ts";
+import { listOf } from "../../../query/field-values.ts";
+import { WebLink } from "./links.tsx";
+
+interface ValueProps {
+  readonly value: Json | undefined;
+  readonly field?: Field;
+}
+
+/** A field's value, in the form that suits its kind. */
+export function Value({ value, field }: ValueProps): JSX.Element {
+  if (listOf(value).length === 0) return <span class="blank">–</span>;
+  if (Array.isArray(value)) {
+    return (
+      <span class="chips">
+        {listOf(value).map((item, at) => (
+          <span key={at} class="chip">
+            <Value value={item} />
+          </span>
+        ))}
+      </span>
+    );
+  }
+  if (typeof value === "object") return <code>{JSON.stringify(value)}</code>;
+  if (typeof value === "boolean") return <>{value ? "Yes" : "No"}</>;
+  const text = String(value);
+  if (field?.type === "enum") return <span class="chip">{text}</span>;
+  if (/^https?:\/\/\S+$/.test(text)) {
+    return <WebLink to={text}>{text.replace(/^https:\/\//, "")}</WebLink>;
+  }
+  return <bdi class={/^\d{4}-\d\d-\d\d$/.test(text) ? "whole" : undefined}>{text}</bdi>;
+}

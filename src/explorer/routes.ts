@@ -1,0 +1,57 @@
+import { extname } from "node:path";
+import { pathOf, type Route, readOnly, refusal } from "../server/route.ts";
+import type { Served } from "../watch/background-compile.ts";
+import { PAGE_PATH, readAppFiles } from "./app-files.ts";
+import { type SiteData, siteDataOf } from "./site-data.ts";
+import { MANIFEST_PATH, type Manifest } from "./site-layout.ts";
+
+const CONTENT_TYPES: Readonly<Record<string, string>> = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".css": "text/css; charset=utf-8",
+  ".svg": "image/svg+xml",
+  ".json": "application/json",
+};
+
+/** The page has the same policy in a tag, for static hosts; a tag cannot forbid framing. */
+const POLICY =
+  "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+/** The files that `export site` would write, from whichever graph is current. */
+export function explorerRoutes(current: () => Served): Record<string, Route> {
+  let app: ReadonlyMap<string, BodyInit> | undefined;
+
+  function fileAt(path: string): BodyInit | undefined {
+    app ??= readAppFiles();
+    if (app.has(path)) return app.get(path);
+    const { manifest, shards } = siteData(current());
+    if (path !== MANIFEST_PATH) return shards.get(path)?.();
+    return JSON.stringify({ ...manifest, served: true } satisfies Manifest);
+  }
+
+  return {
+    "*": (request) => {
+      const path = pathOf(request).slice(1) || PAGE_PATH;
+      const body = fileAt(path);
+      if (body !== undefined) return readOnly(() => fileResponse(path, body))(request);
+      return refusal(404, "Nothing is here. Try /, /graphql, /mcp, /graph.json or /healthz.");
+    },
+  };
+}
+
+const sites = new WeakMap<Served, SiteData>();
+
+function siteData(served: Served): SiteData {
+  const site = sites.get(served) ?? siteDataOf(served);
+  sites.set(served, site);
+  return site;
+}
+
+function fileResponse(path: string, body: BodyInit): Response {
+  const headers = {
+    "content-type": CONTENT_TYPES[extname(path)] ?? "application/octet-stream",
+    "content-security-policy": POLICY,
+    "cache-control": "no-cache",
+  };
+  return new Response(body, { headers });
+}

@@ -1,0 +1,47 @@
+import { createHash } from "node:crypto";
+import { basename, dirname } from "node:path";
+import { graphChunks } from "../artifact/write-graph.ts";
+import { isPage } from "../model/graph.ts";
+import { groupBy } from "../model/groups.ts";
+import type { Served } from "../watch/background-compile.ts";
+import { type Manifest, shardOf, shardPath } from "./site-layout.ts";
+
+export interface SiteData {
+  readonly manifest: Omit<Manifest, "served" | "runToken">;
+  /** By path, each file of page bodies. Its text is made when it is asked for. */
+  readonly shards: ReadonlyMap<string, () => string>;
+}
+
+const PAGES_IN_A_SHARD = 16;
+/** Folder names that say nothing of what the docs are about. */
+const PLAIN_FOLDER = /^(?:docs?|documentation|content|pages|src|site|website)$/i;
+
+export function siteDataOf(served: Served): SiteData {
+  const { graph, content } = served;
+  const paths = content ? graph.nodes.filter(isPage).map((node) => node.source_path) : [];
+  const count = Math.ceil(paths.length / PAGES_IN_A_SHARD);
+  const groups = groupBy(paths, (path) => shardOf(path, count));
+  const textOf = (shard: number): string =>
+    JSON.stringify(
+      Object.fromEntries(groups.get(shard)?.map((at) => [at, content?.get(at)]) ?? []),
+    );
+  return {
+    manifest: { name: nameOf(served), revision: revisionOf(served), shards: count },
+    shards: new Map(Array.from({ length: count }, (_, at) => [shardPath(at), () => textOf(at)])),
+  };
+}
+
+/** The graph holds a digest of the page bodies, so its own text stands for both. */
+function revisionOf({ graph }: Served): string {
+  const hash = createHash("sha256");
+  for (const chunk of graphChunks(graph)) hash.update(chunk);
+  return hash.digest("hex").slice(0, 16);
+}
+
+function nameOf({ graph, root }: Served): string {
+  const home = graph.nodes.find((node) => isPage(node) && node.slug === "/");
+  if (home && !/^(?:_?index|readme)$/i.test(home.title)) return home.title;
+  let folder = root ?? "";
+  while (PLAIN_FOLDER.test(basename(folder))) folder = dirname(folder);
+  return basename(folder) || "Docs";
+}

@@ -1,0 +1,46 @@
+import type { PageContent } from "../model/graph.ts";
+
+// Where the explorer finds its data, relative to its page. A server and an exported folder agree.
+
+export const OWN_FOLDER = "explorer";
+export const GRAPH_PATH = "graph.json";
+export const MANIFEST_PATH = `${OWN_FOLDER}/manifest.json`;
+export const RUN_PATH = `${OWN_FOLDER}/run`;
+
+/** The first thing that the app reads, and what it reads again to notice a rebuild. */
+export interface Manifest {
+  /** What to call the docs. */
+  readonly name: string;
+  /** Changes whenever the graph or a page's body does. */
+  readonly revision: string;
+  /** How many files the page bodies are spread over; 0 if the graph came without them. */
+  readonly shards: number;
+  /** Whether a server stands behind the page, with rebuilds and GraphQL. */
+  readonly served: boolean;
+  /** Present only where commands may be run. */
+  readonly runToken?: string;
+}
+
+/** Page bodies by source path. */
+export type Shard = Readonly<Record<string, PageContent>>;
+
+export function shardPath(shard: number): string {
+  return `${OWN_FOLDER}/pages/${shard}.json`;
+}
+
+/** By FNV-1a of the path, so that no table of pages has to be loaded first. */
+export function shardOf(sourcePath: string, shards: number): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < sourcePath.length; at++) {
+    hash = Math.imul(hash ^ sourcePath.charCodeAt(at), 0x01000193);
+  }
+  return (hash >>> 0) % shards;
+}
+
+/** A page opened from disk may load scripts but not JSON, so each data file has a script twin. */
+export function twinPath(path: string): string {
+  return `${OWN_FOLDER}/offline/${path.slice(path.lastIndexOf("/") + 1)}.js`;
+}
+
+/** The property of its own script element in which a twin leaves its data. */
+export const TWIN_PROPERTY = "docloomData";

@@ -1,0 +1,69 @@
+import { existsSync, readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { type FileToWrite, writeAtomically, writing } from "../artifact/atomic-write.ts";
+import { graphChunks } from "../artifact/write-graph.ts";
+import { DocloomError } from "../model/docloom-error.ts";
+import type { Served } from "../watch/background-compile.ts";
+import { PAGE_PATH, readAppFiles } from "./app-files.ts";
+import { siteDataOf } from "./site-data.ts";
+import {
+  GRAPH_PATH,
+  MANIFEST_PATH,
+  type Manifest,
+  OWN_FOLDER,
+  TWIN_PROPERTY,
+  twinPath,
+} from "./site-layout.ts";
+
+/** Writes the explorer as static files, in place of any earlier export to that folder. */
+export function writeSite(folder: string, served: Served): void {
+  refuseOthersFiles(folder);
+  const files = siteFiles(served).map((file) => ({ ...file, path: join(folder, file.path) }));
+  writeAtomically(files, { durable: false });
+  writing(folder, () => removeLeftovers(folder, new Set(files.map(({ path }) => path))));
+}
+
+function siteFiles(served: Served): FileToWrite[] {
+  const { manifest, shards } = siteDataOf(served);
+  return [
+    ...[...shards].flatMap(([path, text]) => withTwin(path, () => [text()])),
+    ...withTwin(GRAPH_PATH, () => graphChunks(served.graph)),
+    ...withTwin(MANIFEST_PATH, () => [
+      JSON.stringify({ ...manifest, served: false } satisfies Manifest),
+    ]),
+    ...[...readAppFiles()].map(([path, data]) => ({ path, data })),
+  ];
+}
+
+function withTwin(path: string, json: () => Iterable<string>): FileToWrite[] {
+  function* plain(): Generator<string> {
+    yield* json();
+  }
+  // Any site may load another's scripts, so a twin gives its data only to a page on disk.
+  function* twin(): Generator<string> {
+    yield `if (location.protocol === "file:") document.currentScript.${TWIN_PROPERTY} = `;
+    yield* json();
+  }
+  return [
+    { path, data: plain() },
+    { path: twinPath(path), data: twin() },
+  ];
+}
+
+function refuseOthersFiles(folder: string): void {
+  if (existsSync(join(folder, MANIFEST_PATH))) return;
+  const taken = [PAGE_PATH, OWN_FOLDER].find((name) => existsSync(join(folder, name)));
+  if (taken === undefined) return;
+  throw new DocloomError(
+    `${join(folder, taken)} is not from an earlier export, so it stays; choose another folder`,
+  );
+}
+
+/** An earlier export's files may hold the text of pages that have since been deleted. */
+function removeLeftovers(folder: string, written: ReadonlySet<string>): void {
+  const own = join(folder, OWN_FOLDER);
+  for (const name of readdirSync(own, { recursive: true, encoding: "utf8" })) {
+    const path = join(own, name);
+    if (/\.js(?:on)?$/.test(name) && !written.has(path)) rmSync(path);
+  }
+}
