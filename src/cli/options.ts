@@ -102,6 +102,7 @@ export function compileOptionsOf(dir: string | undefined, flags: CompileFlags): 
   };
 }
 
-function collect(value: string, earlier: readonly string[] = []): string[] {
+/** For a flag that may be repeated. */
+export function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }

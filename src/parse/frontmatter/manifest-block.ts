@@ -12,7 +12,7 @@ export interface Manifest {
 const MANIFEST_PATH = /\.(?:py|sh)$|(?:^|\/)manifest\.ya?ml$/i;
 
 /** Comments and blank lines, among them a shebang and a coding line, and then the opening quotes. */
-const DOCSTRING_START = /^(?:[ \t]*(?:#.*)?\n)*[ \t]*[rRuU]?("""|''')/;
+export const DOCSTRING_START = /^(?:[ \t]*(?:#.*)?\n)*[ \t]*[rRuU]?("""|''')/;
 /** The comments at the top. A script may set its shell's options among them. */
 const SHELL_HEADER = /^(?:[ \t]*(?:#.*|set [-+].*)?(?:\n|$))*/;
 const FENCED = /^([ \t]*---[ \t]*\n)((?:.*\n)*?)([ \t]*---[ \t]*)$/m;

@@ -1,0 +1,55 @@
+import { type Analysis, analyseProject } from "../../compile/compile.ts";
+import type { CompileOptions } from "../../compile/options.ts";
+import type { Project } from "../../compile/project.ts";
+import type { Diagnostic } from "../../model/diagnostic.ts";
+import { groupBy } from "../../model/groups.ts";
+import { Draft } from "./draft.ts";
+
+/** A compile of the draft as it stood. */
+export interface Snapshot extends Analysis {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Where each source is, by its path from the docs folder. */
+  readonly locations: ReadonlyMap<string, string>;
+}
+
+/** A project that is being edited. Nothing reaches the disk until its changes are saved. */
+export class Workspace {
+  readonly project: Project;
+  readonly options: CompileOptions;
+  readonly draft: Draft;
+
+  constructor(project: Project, options: CompileOptions) {
+    this.draft = new Draft(project.tree);
+    this.project = { ...project, tree: this.draft };
+    // The cache knows the files on disk, which a draft departs from.
+    this.options = { ...options, cache: false };
+  }
+
+  async compile(): Promise<Snapshot> {
+    const analysis = await analyseProject(this.project, this.options);
+    return {
+      ...analysis,
+      diagnostics: analysis.compilation.graph.diagnostics,
+      locations: new Map(analysis.sources.map(({ path, location }) => [path, location])),
+    };
+  }
+}
+
+/** The errors that edits brought. Lines and messages shift, so they are counted by file and code. */
+export function newErrors(
+  before: readonly Diagnostic[],
+  after: readonly Diagnostic[],
+): Diagnostic[] {
+  const errorsOf = (diagnostics: readonly Diagnostic[]): Map<string, Diagnostic[]> =>
+    groupBy(
+      diagnostics.filter(({ severity }) => severity === "error"),
+      ({ file, code }) => `${code} ${file}`,
+    );
+  const known = errorsOf(before);
+  return [...errorsOf(after)].flatMap(([kind, errors]) => {
+    const earlier = known.get(kind) ?? [];
+    if (errors.length <= earlier.length) return [];
+    const unseen = errors.filter(({ message }) => !earlier.some((old) => old.message === message));
+    return unseen.length > 0 ? unseen : errors.slice(earlier.length);
+  });
+}

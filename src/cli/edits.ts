@@ -1,0 +1,28 @@
+import type { Change, LeftAlone } from "../authoring/edit/draft.ts";
+import { unifiedDiff } from "../authoring/edit/unified-diff.ts";
+import { printable } from "../report/style.ts";
+import { portablePath } from "../sources/paths.ts";
+import { exitWithFindings } from "./exit.ts";
+import { log, print, styleFor } from "./terminal.ts";
+
+/** A path that opens from where the command ran. */
+export function shownPath(location: string): string {
+  return printable(portablePath(process.cwd(), location)) || ".";
+}
+
+export function printDiff(change: Change): void {
+  print(unifiedDiff(change, shownPath, styleFor(process.stdout)));
+}
+
+export function logLeftAlone(files: readonly LeftAlone[]): void {
+  const label = styleFor(process.stderr).warning("left alone:");
+  for (const { location, reason } of files) {
+    log(`${shownPath(location)}: ${label} ${printable(reason)}`);
+  }
+}
+
+/** The command has not done all that it was asked to, which a script should be able to tell. */
+export function failForLeftAlone(files: readonly LeftAlone[]): void {
+  logLeftAlone(files);
+  if (files.length > 0) exitWithFindings();
+}
