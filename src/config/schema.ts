@@ -48,6 +48,7 @@ export const configSchema = settingsObject({
   profiles: setting(listOf(oneOf(PROFILE_NAMES)), "The shipped types and views to turn on."),
   types: setting(mapOf(typeSettings), "Node types to declare, and changes to those that exist."),
   views: setting(mapOf(viewSettings), "Saved filters, orders, groupings and columns."),
+  areas: setting(mapOf(textList), "The subject areas that generate suggests, with their keywords."),
   strict: setting(flag, "Whether an undeclared frontmatter key is an error."),
   rules: setting(rules, "The severity of each diagnostic code."),
   server: setting(serverSettings, "Who may call the server, and how much they may ask."),

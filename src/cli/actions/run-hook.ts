@@ -28,6 +28,8 @@ export function runHook(hook: Hook, dir: string | undefined, flags: GateFlags): 
 
 async function preCommit(run: HookRun): Promise<void> {
   await checkSnapshot(run, stagedFiles(run.repository), "among the staged files");
+  const { offerFrontmatter } = await import("./offer-frontmatter.ts");
+  await offerFrontmatter(run.repository, run.options);
 }
 
 async function prePush(run: HookRun): Promise<void> {

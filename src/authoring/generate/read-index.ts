@@ -1,0 +1,147 @@
+import { basename, dirname } from "node:path";
+import type { Nodes, Root, Table } from "mdast";
+import type { LinkResolver } from "../../link/links/link-resolver.ts";
+import { placePages } from "../../link/links/place-pages.ts";
+import { pathsOf } from "../../link/links/resolve-url.ts";
+import { causeOf, DocloomError } from "../../model/docloom-error.ts";
+import { isMarkdownPath } from "../../model/page-path.ts";
+import { FileContext } from "../../parse/file-context.ts";
+import { readFrontmatter } from "../../parse/frontmatter/read-entries.ts";
+import type { Link } from "../../parse/links/link.ts";
+import { readPageLinks } from "../../parse/links/page-links.ts";
+import type { MarkdownEngine } from "../../parse/markdown/engine.ts";
+import { parseMarkdown } from "../../parse/markdown/parse-markdown.ts";
+import { oneLine, visibleText, walk } from "../../parse/markdown/tree.ts";
+import { detectSites } from "../../sites/detect.ts";
+import { within } from "../../sites/paths.ts";
+import { surroundingsOf } from "../../sources/file-probe.ts";
+import type { Workspace } from "../edit/workspace.ts";
+
+/** What a hand-kept index says of one file. */
+export interface IndexEntry {
+  readonly title?: string;
+  readonly description?: string;
+  readonly heading?: string;
+  /** Short remarks beside the link, such as `(P1, ready)` or a table's cells. */
+  readonly marks: readonly string[];
+  /** A table row's cells, by their column's name in snake_case. */
+  readonly columns: ReadonlyMap<string, string>;
+}
+
+export interface Index {
+  /** By path from the docs folder. A file's first entry counts. */
+  readonly entries: ReadonlyMap<string, IndexEntry>;
+  /** The targets that lead to no file in the docs folder. */
+  readonly unmatched: readonly string[];
+}
+
+const MARK = /\(([^()]{1,30})\)|\[([^[\]]{1,30})\]/g;
+const EDGES = /^[\s:|,;.·•→–—-]+|[\s:|,;·•–—-]+$/g;
+const DESCRIPTION_COLUMNS = ["description", "summary", "notes", "purpose", "what"];
+
+export async function readIndex(
+  { draft, project }: Workspace,
+  location: string,
+  resolver: LinkResolver,
+  engine: MarkdownEngine,
+): Promise<Index> {
+  const { file, tree } = await parseIndex(basename(location), () => draft.text(location), engine);
+  const [home, { docs }] = [dirname(location), surroundingsOf(draft, project.root)];
+  const sites = detectSites(resolver.index.files, surroundingsOf(draft, home).docs, "github");
+  const [from] = placePages([{ path: file.path, findings: [] }], sites);
+
+  const entries = new Map<string, IndexEntry>();
+  const unmatched: string[] = [];
+  for (const link of readPageLinks(file, tree, 0).links) {
+    const isShown = link.form !== "definition" || link.usedOn !== undefined;
+    if (!from || link.embed || !isShown) continue;
+    const { target, destination } = resolver.resolve(link, from);
+    if (target.path === "") continue;
+    const found =
+      destination.kind === "page"
+        ? destination.page.file
+        : pathsOf(target.path, from).find((path) => resolver.index.files.kindOf(path) === "file");
+    const path = found && within(docs, found)?.slice(1);
+    if (!path) unmatched.push(link.target);
+    else if (!entries.has(path)) entries.set(path, entryAt(tree, link));
+  }
+  return { entries, unmatched };
+}
+
+async function parseIndex(
+  name: string,
+  read: () => string,
+  engine: MarkdownEngine,
+): Promise<{ file: FileContext; tree: Root }> {
+  let file: FileContext;
+  try {
+    file = new FileContext(name, read());
+  } catch (error) {
+    throw new DocloomError(`cannot read the index ${name}: ${causeOf(error)}`);
+  }
+  const tree = await parseMarkdown(file, readFrontmatter(file)?.block, engine);
+  if (tree) return { file, tree };
+  throw new DocloomError(`cannot read the index ${name}: ${file.findings.at(-1)?.message}`);
+}
+
+function entryAt(tree: Root, link: Link): IndexEntry {
+  const line = link.usedOn ?? link.line;
+  const text = link.text ?? "";
+  const isFileName = isMarkdownPath(text) || link.target.replace(/^\.\//, "").endsWith(text);
+  const heading = tree.children.findLast(
+    (block) => block.type === "heading" && block.depth > 1 && firstLine(block) < line,
+  );
+  let beside: Beside = { marks: [], columns: new Map() };
+  walk(tree, (node) => {
+    if (firstLine(node) > line || lastLine(node) < line) return;
+    if (node.type === "table") beside = inTable(node, line, text);
+    else if (node.type === "paragraph") beside = inParagraph(node, line, text);
+  });
+  return {
+    ...beside,
+    ...(!isFileName && { title: text }),
+    ...(heading && { heading: oneLine(visibleText(heading)) }),
+  };
+}
+
+type Beside = Omit<IndexEntry, "title" | "heading">;
+
+function inParagraph(paragraph: Nodes, line: number, linkText: string): Beside {
+  const [own = "", ...below] = visibleText(paragraph)
+    .split("\n")
+    .slice(line - firstLine(paragraph));
+  // With a link on each line, the lines below are other entries; else this one has wrapped.
+  let links = 0;
+  walk(paragraph, ({ type }) => (links += Number(type === "link" || type === "linkReference")));
+  const said = [own, ...(links > 1 ? [] : below)].join(" ");
+  const [before = "", ...rest] = said.split(linkText);
+  const after = rest.join(linkText).replace(/^\]\]/, "");
+  const marks = [before, ...[...after.matchAll(MARK)].map((mark) => mark[1] ?? mark[2] ?? "")];
+  const unmarked = after.replace(/^\s*(?:\([^()]*\)|\[[^[\]]*\])/, "");
+  const description = oneLine(unmarked.replace(EDGES, ""));
+  return { marks, columns: new Map(), ...(description !== "" && { description }) };
+}
+
+function inTable({ children: rows }: Table, line: number, linkText: string): Beside {
+  const [names = [], cells = []] = [rows[0], rows.find((row) => firstLine(row) === line)].map(
+    (row) => row?.children.map((cell) => oneLine(visibleText(cell))),
+  );
+  const columns = new Map(
+    cells.flatMap((cell, at) => {
+      const name = names[at]?.toLowerCase().replaceAll(" ", "_") ?? "";
+      return cell === linkText || !/[\p{L}\p{N}]/u.test(cell) ? [] : [[name, cell] as const];
+    }),
+  );
+  const description = DESCRIPTION_COLUMNS.map((name) => columns.get(name)).find(Boolean);
+  const marks = [...columns.values()].filter((cell) => cell !== description);
+  for (const name of DESCRIPTION_COLUMNS) columns.delete(name);
+  return { marks, columns, ...(description && { description }) };
+}
+
+function firstLine(node: Nodes): number {
+  return node.position?.start.line ?? 0;
+}
+
+function lastLine(node: Nodes): number {
+  return node.position?.end.line ?? 0;
+}

@@ -1,0 +1,86 @@
+import { saveEdits } from "../../authoring/edit/save.ts";
+import { Workspace } from "../../authoring/edit/workspace.ts";
+import { writeEntry } from "../../authoring/edit/write-value.ts";
+import { openScope } from "../../authoring/generate/open-scope.ts";
+import { fieldsOf, planGenerate, type Suggestion } from "../../authoring/generate/plan-generate.ts";
+import { DocloomError } from "../../model/docloom-error.ts";
+import { count } from "../../report/count.ts";
+import { printable } from "../../report/style.ts";
+import type { GenerateFlags } from "../commands/generate.ts";
+import { failForLeftAlone, logLeftAlone, printDiff, shownPath } from "../edits.ts";
+import { compileOptionsOf } from "../options.ts";
+import { Questions } from "../questions.ts";
+import { log, print, printJson, styleFor } from "../terminal.ts";
+
+export async function generate(paths: readonly string[], flags: GenerateFlags): Promise<void> {
+  const options = compileOptionsOf(undefined, flags);
+  const { project, ...request } = await openScope({ ...flags, paths }, options);
+  const plan = await planGenerate(new Workspace(project, options), request);
+  if (plan.considered === 0) {
+    throw new DocloomError(`what was given names no page of the docs in ${project.name}`);
+  }
+
+  const { suggestions } = plan;
+  const writes = flags.apply || flags.interactive;
+  if (flags.json) printJson(suggestions.map(asJson));
+  else if (!writes || flags.verbose) printSuggestions(suggestions, flags);
+  for (const { location, reason } of plan.notes)
+    log(`${shownPath(location)}: ${printable(reason)}`);
+  (writes ? failForLeftAlone : logLeftAlone)(plan.leftAlone);
+
+  const say = flags.json ? log : print;
+  if (suggestions.length === 0) say(`Nothing to add to ${count(plan.considered, "page")}`);
+  else if (writes) {
+    const written = await write(
+      flags.apply ? suggestions : accepted(suggestions),
+      project.boundary,
+    );
+    say(`Added frontmatter to ${count(written, "page")}`);
+  } else {
+    log(
+      `Suggestions for ${count(suggestions.length, "page")}; --apply or --interactive writes them`,
+    );
+  }
+}
+
+/** Writes each as it comes, so that Ctrl-C loses no answer. Gives how many were written. */
+async function write(
+  suggestions: Iterable<Suggestion> | AsyncIterable<Suggestion>,
+  boundary: string,
+): Promise<number> {
+  let written = 0;
+  for await (const { change } of suggestions) {
+    const refused = saveEdits([change], boundary);
+    failForLeftAlone(refused);
+    if (refused.length === 0) written++;
+  }
+  return written;
+}
+
+function asJson({ path, guesses }: Suggestion): object {
+  return { file: path, suggestions: fieldsOf(guesses) };
+}
+
+function printSuggestions(suggestions: readonly Suggestion[], { verbose }: GenerateFlags): void {
+  const style = styleFor(process.stdout);
+  for (const { change, guesses } of suggestions) {
+    const lines = [...guesses].map(([name, { value, from }]) => {
+      const line = `  ${printable(writeEntry(name, value, "yaml"))}`;
+      return verbose ? `${line} ${style.dim(`# from ${from}`)}` : line;
+    });
+    print([style.bold(shownPath(change.location)), ...lines, ""].join("\n"));
+  }
+}
+
+async function* accepted(suggestions: readonly Suggestion[]): AsyncGenerator<Suggestion> {
+  const questions = new Questions(process.stdin);
+  for (const [at, suggestion] of suggestions.entries()) {
+    printDiff(suggestion.change);
+    const question = `(${at + 1}/${suggestions.length}) Add this to ${shownPath(suggestion.change.location)}?`;
+    const answer = await questions.ask(question, ["yes", "no", "all", "quit"], "no");
+    if (answer === "yes") yield suggestion;
+    if (answer === "all") yield* suggestions.slice(at);
+    if (answer !== "yes" && answer !== "no") break;
+  }
+  questions.close();
+}
