@@ -37,12 +37,21 @@ export async function runGate(
 ): Promise<void> {
   const report = await reportOn(project, options, flags);
   print(FORMATS[flags.format](report, styleFor(process.stdout)));
+  if (flags.format === "pretty" && report.diagnostics.length > 0)
+    await printFixable(project, report);
   const stale = report.baseline?.stale ?? 0;
   if (stale > 0) {
     const entries = count(stale, "stale entry", "stale entries");
     log(`The baseline has ${entries}, for findings that are gone; --update-baseline drops them`);
   }
   if (report.diagnostics.some(report.fails)) exitWithFindings();
+}
+
+async function printFixable(project: Project, { diagnostics }: Report): Promise<void> {
+  const { fixesForFindings } = await import("../../authoring/fix/fixes-for-findings.ts");
+  const fixable = [...fixesForFindings(project, diagnostics).values()].flat().length;
+  if (fixable > 0)
+    print(`${count(fixable, "finding is", "findings are")} fixable with docloom fix`);
 }
 
 async function reportOn(
