@@ -1,0 +1,27 @@
+const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
+
+const CASES: readonly ((name: string) => string)[] = [
+  (name) => name,
+  (name) => name.toLowerCase(),
+  capitalised,
+  (name) => name.toUpperCase(),
+  (name) => name.replace(/[^\s_/-]+/g, capitalised),
+];
+
+const SPACINGS: readonly ((name: string) => string)[] = [
+  (name) => name,
+  (name) => name.replaceAll("-", " "),
+];
+
+const STYLES = SPACINGS.flatMap((spaced) =>
+  CASES.map((cased) => (name: string) => cased(spaced(name))),
+);
+
+/**
+ * `to`, departing from its own spelling as `written` does from `from`: `[[Daily Notes]]` for
+ * `daily-notes`. Undefined if `written` is no spelling of `from`.
+ */
+export function respell(written: string, from: string, to: string): string | undefined {
+  const style = STYLES.find((restyle) => restyle(from) === written);
+  return style ? style(to) : written.toLowerCase() === from.toLowerCase() ? to : undefined;
+}

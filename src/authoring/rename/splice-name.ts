@@ -1,0 +1,50 @@
+import type { Position } from "../../model/diagnostic.ts";
+import { DocloomError } from "../../model/docloom-error.ts";
+import { frontmatterOf, replaceScalar } from "../edit/edit-frontmatter.ts";
+import { rangeAt, type Splice } from "../edit/splice.ts";
+
+/** A name, and where the field's value or the code span that has it is written. */
+export interface WrittenName {
+  readonly path: string;
+  readonly position: Position;
+  readonly name: string;
+}
+
+/** Replaces the name, and keeps what is around it: backticks, `()`, `[[ |alias]]` and quotes. */
+export function spliceName(text: string, written: WrittenName, replacement: string): Splice {
+  const { path, position, name } = written;
+  const range = rangeAt(text, position);
+  const block = frontmatterOf(path, text)?.block;
+  const isField = block !== undefined && range.start < block.dataEnd;
+  // A code span may wrap, and a folded value starts on the line below its position.
+  const pattern = new RegExp(spellingsOf(name).join("|"), "g");
+  pattern.lastIndex = range.start;
+  const found = pattern.exec(text);
+  if (!found || (found.index >= range.end && text.slice(range.end, found.index).trim() !== "")) {
+    throw new DocloomError(`cannot rewrite "${name}" as ${path}:${position.line} spells it`);
+  }
+  const [start, end] = [found.index, found.index + found[0].length];
+  const isWholeValue = isField && start === range.start && end === range.end;
+  if (isWholeValue && !isAsPlain(name, replacement)) {
+    return replaceScalar(text, range, replacement, block.format);
+  }
+  const isSingleQuoted = isField && text[range.start - 1] === "'";
+  return { start, end, text: isSingleQuoted ? replacement.replaceAll("'", "''") : replacement };
+}
+
+function spellingsOf(name: string): string[] {
+  return [name, name.normalize("NFD")].map((spelling) =>
+    spelling
+      .replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")
+      .replaceAll("'", "''?")
+      .replaceAll(" ", "\\s+"),
+  );
+}
+
+/** Paths and ids such as `../a.md` and `api:b` need no quotes that the old name did without. */
+function isAsPlain(name: string, replacement: string): boolean {
+  return (
+    /[./:]/.test(name + replacement) &&
+    /^[\p{L}./][\p{L}\p{N}_./@~-]*(?::[\p{L}\p{N}_./@~-]+)?$/u.test(replacement)
+  );
+}
