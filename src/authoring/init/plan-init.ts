@@ -1,0 +1,79 @@
+import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { finalTarget, writing } from "../../artifact/atomic-write.ts";
+import { findConfigFile, loadConfigFile } from "../../compile/config-file.ts";
+import { repositoryOf } from "../../git/git.ts";
+import { DocloomError } from "../../model/docloom-error.ts";
+import { profileNamed } from "../../profiles/profiles.ts";
+import { disk } from "../../sources/file-tree.ts";
+import { foldersUpFrom, isWithin, portablePath } from "../../sources/paths.ts";
+import { writeEntry } from "../edit/write-value.ts";
+import { ciJob, type NewFile } from "./ci-job.ts";
+import { type FoundDocs, findDocs } from "./find-docs.ts";
+import { STARTER_PAGES } from "./starter-pages.ts";
+
+export interface InitPlan {
+  readonly docs: FoundDocs;
+  readonly files: readonly NewFile[];
+  /** The config that is there already, if there is one. */
+  readonly keptConfig: string | undefined;
+}
+
+/** `cwd` is a real path. */
+export async function planInit(
+  cwd: string,
+  dir: string | undefined,
+  profiles: readonly string[],
+): Promise<InitPlan> {
+  profiles.forEach(profileNamed);
+  const given = dir === undefined ? undefined : finalTarget(resolve(cwd, dir));
+  if (given && disk.resolve(given)?.kind === "file") {
+    throw new DocloomError(`${dir} is a file; give the folder that holds the docs`);
+  }
+  // A folder elsewhere is a project of its own, and nothing of it belongs here.
+  const home = given && !isWithin(cwd, given) ? given : cwd;
+  const repository = repositoryOf(home) ?? home;
+
+  const found = findDocs(disk, home, given);
+  const keptConfig = findConfigFile(disk, foldersUpFrom(found.folder, repository));
+  const { input } = keptConfig ? await loadConfigFile(disk, keptConfig, cwd) : {};
+  const docs =
+    keptConfig && input && !given
+      ? findDocs(disk, home, resolve(dirname(keptConfig), input))
+      : found;
+
+  const config = {
+    location: join(home, "docloom.config.yaml"),
+    text: configText(home, docs, profiles),
+  };
+  const starters = Object.entries(docs.hasPages ? {} : STARTER_PAGES).map(([path, text]) => ({
+    location: join(docs.folder, path),
+    text,
+  }));
+  const job = ciJob(disk, repository, keptConfig ? dirname(keptConfig) : home);
+  return { docs, keptConfig, files: [...(keptConfig ? [] : [config]), ...starters, job] };
+}
+
+function configText(home: string, docs: FoundDocs, profiles: readonly string[]): string {
+  const lines = [writeEntry("input", portablePath(home, docs.folder) || ".", "yaml")];
+  if (docs.site) lines.push(writeEntry("site", docs.site, "yaml"));
+  if (profiles.length > 0) lines.push(writeEntry("profiles", profiles, "yaml"));
+  if (!docs.hasPages) {
+    lines.push(
+      "rules:",
+      "  # A name in a step that looks like a reference must match a page, or be listed under `ignore`.",
+      "  possible-edge: error",
+    );
+  }
+  return `${lines.join("\n")}\n`;
+}
+
+/** False, with nothing written, if anything has that name. */
+export function createFile({ location, text }: NewFile): boolean {
+  return writing(relative("", location), () => {
+    if (lstatSync(location, { throwIfNoEntry: false })) return false;
+    mkdirSync(dirname(location), { recursive: true });
+    writeFileSync(location, text, { flag: "wx" });
+    return true;
+  });
+}
