@@ -1,12 +1,25 @@
 import { defineConfig } from "vitest/config";
 
+/** These need more than Node, and each has a script of its own: `npm run test:<name>`. */
+const SUITES_WITH_NEEDS = ["browser", "postgres", "package", "terminal"];
+
+const suite = (name, folder, exclude = []) => ({
+  extends: true,
+  test: { name, include: [`${folder}/**/*.test.ts`], exclude },
+});
+
 export default defineConfig({
   // Vite would give our source graphql's ES build, while Node gives graphql-yoga the other one.
   resolve: { alias: [{ find: /^graphql$/, replacement: "graphql/index.js" }] },
   test: {
-    include: ["test/**/*.test.ts"],
-    // These need a browser, a database server or the registry, and have scripts of their own.
-    exclude: ["test/browser/**", "test/postgres/**", "test/package/**"],
+    projects: [
+      suite(
+        "node",
+        "test",
+        SUITES_WITH_NEEDS.map((name) => `test/${name}/**`),
+      ),
+      ...SUITES_WITH_NEEDS.map((name) => suite(name, `test/${name}`)),
+    ],
     // Many tests start whole processes; speed is the benchmark's business, not theirs.
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -9,6 +9,11 @@ export type GraphSource =
   | { readonly kind: "file"; readonly file: string }
   | { readonly kind: "url"; readonly url: string };
 
+export interface OpenedGraph extends CompiledGraph {
+  /** Known only for a graph that was compiled on the spot. */
+  readonly skipped?: readonly string[];
+}
+
 export function graphSourceOf(dir: string | undefined, flags: GraphFlags): GraphSource {
   const options = compileOptionsOf(dir, flags);
   if ([options.input, flags.graph, flags.url].filter((given) => given !== undefined).length > 1) {
@@ -23,7 +28,7 @@ export function graphSourceOf(dir: string | undefined, flags: GraphFlags): Graph
 export async function openGraph(
   source: GraphSource,
   { content = true } = {},
-): Promise<CompiledGraph> {
+): Promise<OpenedGraph> {
   switch (source.kind) {
     case "folder": {
       const { compile } = await import("../compile/compile.ts");

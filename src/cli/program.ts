@@ -9,6 +9,7 @@ import { inspectCommand } from "./commands/inspect.ts";
 import { mcpCommand } from "./commands/mcp.ts";
 import { queryCommand } from "./commands/query.ts";
 import { serveCommand } from "./commands/serve.ts";
+import { syncCommand } from "./commands/sync.ts";
 import { defineCommand } from "./define-command.ts";
 
 /** In the order that help lists them. */
@@ -21,6 +22,7 @@ const COMMANDS: readonly (() => Command)[] = [
   mcpCommand,
   diffCommand,
   exportCommand,
+  syncCommand,
   hooksCommand,
 ];
 

@@ -31,6 +31,7 @@ export function* typeFaults(
     );
   }
   yield* keyFaults(type);
+  yield* tableFaults(types, type);
   yield* traitFaults(type, settings);
   yield* migrationFaults(type);
   yield* under("review", reviewFaults(type));
@@ -42,6 +43,16 @@ function* keyFaults(type: NodeType): Iterable<Fault> {
   const field = type.fields.get(type.key);
   if (field && (field.list || !field.required || field.default !== undefined)) {
     yield ["key", "must name a required field with one value and no default"];
+  }
+}
+
+function* tableFaults(types: NodeTypes, type: NodeType): Iterable<Fault> {
+  if (type.table === undefined) return;
+  if (!type.fields.get(type.key ?? "")?.declared || type.variants !== false) {
+    yield ["table", "needs a declared key and `variants: false`, so that one key is one row"];
+  }
+  if ([...types.values()].some((other) => other !== type && other.table === type.table)) {
+    yield ["table", "is also another type's table"];
   }
 }
 

@@ -81,6 +81,16 @@ export const typeSettings = settingsObject({
     settingsObject({ due: text, status: text, current: text, overdue: text }),
     "Once the date field `due` is past, the field `status` goes from `current` to `overdue`.",
   ),
+  table: setting(
+    v.pipe(
+      text,
+      v.regex(
+        /^(?!docloom_)[a-z_][a-z0-9_]{0,62}$/,
+        "must be a name in snake_case that does not start with docloom_",
+      ),
+    ),
+    "The PostgreSQL table that docloom sync fills with its nodes.",
+  ),
   index: setting(settingsObject(layoutEntries), "How docloom export index lists its nodes."),
 });
 

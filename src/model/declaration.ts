@@ -127,6 +127,8 @@ export interface TypeDeclaration {
   /** Comments on its pages say what agents may do. */
   readonly agent_directives?: boolean;
   readonly review?: ReviewCycle;
+  /** The PostgreSQL table that `sync` fills with its nodes, a column for each declared field. */
+  readonly table?: string;
   /** How an exported index lists its nodes. */
   readonly index?: Omit<RowsDeclaration, "type" | "total">;
 }

@@ -1,7 +1,13 @@
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import type { FailLevel } from "../../gate/verdict.ts";
 import { defineCommand } from "../define-command.ts";
-import { type CompileFlags, dirArgument, failOnOption, withCompileFlags } from "../options.ts";
+import {
+  baseUrlOption,
+  type CompileFlags,
+  dirArgument,
+  failOnOption,
+  withCompileFlags,
+} from "../options.ts";
 
 export interface BuildFlags extends CompileFlags {
   readonly output: string;
@@ -21,7 +27,7 @@ export function buildCommand(): Command {
   })
     .addArgument(dirArgument())
     .option("-o, --output <file>", "where to write the graph", "out/graph.json")
-    .option("-b, --base-url <url>", "the site's address, put before each slug", baseUrl)
+    .addOption(baseUrlOption())
     .option("--no-content", "leave out the file of page bodies")
     .option("-w, --watch", "build again whenever a file changes")
     .addOption(failOnOption("never"));
@@ -29,9 +35,4 @@ export function buildCommand(): Command {
     const { build } = await import("../actions/build.ts");
     await build(dir, flags);
   });
-}
-
-function baseUrl(typed: string): string {
-  if (typed === "" || typed.startsWith("/") || /^[a-z][a-z\d+.-]*:\/\/./i.test(typed)) return typed;
-  throw new InvalidArgumentError("It must start with https://, http:// or /.");
 }

@@ -77,6 +77,7 @@ export const OPERATIONS_TYPES: TypeDeclarations = {
       },
     },
     review: { due: "review_due", status: "status", current: "active", overdue: "review_needed" },
+    table: "operational_docs",
     index: { group_by: ["doc_type"], order_by: ["title"], columns: ["department", "owner"] },
   },
   tool: { description: "A tool that procedures use.", implied: true },

@@ -1,0 +1,50 @@
+import { DocloomError } from "../../model/docloom-error.ts";
+import { asOf } from "../../query/review.ts";
+import { count, grouped } from "../../report/count.ts";
+import { printable } from "../../report/style.ts";
+import { today } from "../../sources/today.ts";
+import { connect, parseDatabaseUrl } from "../../sync/connection.ts";
+import { graphTables } from "../../sync/graph-tables.ts";
+import { missingPages } from "../../sync/missing-pages.ts";
+import { syncTables, type TableOutcome } from "../../sync/sync-tables.ts";
+import { typeTables } from "../../sync/type-tables.ts";
+import type { SyncFlags } from "../commands/sync.ts";
+import { graphSourceOf, openGraph } from "../graph-source.ts";
+import { log, print } from "../terminal.ts";
+
+const MOST_NAMED = 3;
+
+export async function sync(dir: string | undefined, flags: SyncFlags): Promise<void> {
+  const { databaseUrl, prune = false, dryRun = false } = flags;
+  if (!databaseUrl) throw new DocloomError("give --database-url, or set DATABASE_URL");
+  const url = parseDatabaseUrl(databaseUrl);
+
+  const opened = await openGraph(graphSourceOf(dir, flags), { content: false });
+  const missing = missingPages(opened.graph, opened.skipped);
+  if (missing.length > 0) {
+    const names =
+      missing.slice(0, MOST_NAMED).join(", ") + (missing.length > MOST_NAMED ? ", …" : "");
+    const cause = `${count(missing.length, "file")} skipped (${names}); \`docloom check\` says why`;
+    if (prune)
+      throw new DocloomError(`refusing to prune, since a typo must not delete a row: ${cause}`);
+    log(printable(cause));
+  }
+
+  const index = asOf(opened, flags.today ?? today());
+  const tables = [...graphTables(index.graph), ...typeTables(index)];
+  const database = await connect(url);
+  try {
+    const outcomes = await syncTables(database, tables, { prune, dryRun });
+    for (const outcome of outcomes) print(describe(outcome, prune));
+    log(dryRun ? `Dry run: nothing was written to ${database.name}` : `Synced to ${database.name}`);
+  } finally {
+    await database.close();
+  }
+}
+
+function describe({ table, stale, ...counts }: TableOutcome, prune: boolean): string {
+  const parts = Object.entries(counts).map(([kind, amount]) => `${grouped(amount)} ${kind}`);
+  if (stale > 0)
+    parts.push(`${grouped(stale)} ${prune ? "deleted" : "stale (--prune deletes them)"}`);
+  return `${table}: ${parts.join(", ")}`;
+}
