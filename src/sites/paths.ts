@@ -35,7 +35,7 @@ export function routeOf(url: string): string {
   return url
     .replace(/\.html?$/, "")
     .replace(FOLDER_PAGE, "")
-    .replace(/\/+$/, "");
+    .replace(/\/$/, "");
 }
 
 /** The first segment of a path that starts with a slash, and the rest. */

@@ -87,7 +87,7 @@ export interface Place {
   readonly files: Folders;
 }
 
-/** One generator. What its `open` leaves out is as on GitHub. */
+/** One generator. What its `open` leaves out takes a default in `detect.ts`. */
 export interface Dialect {
   readonly name: SiteName;
   /** Paths from a site's root, any one of which shows that the generator is in use. */

@@ -222,6 +222,8 @@ describe("anchors", () => {
       "## Version {{ version }}\n\n[x](#any)": "",
       '--8<-- "example.py"\n\n[x](#any)': "broken-anchor",
       "Use v{{< latest >}}.\n\n[x](#any)": "broken-anchor",
+      "<APITable />\n\n[x](#any)": "",
+      "<MarkdownTabs />\n\n[x](#any)": "broken-anchor",
       "::: tip\nText\n:::\n\n[x](#any)": "broken-anchor",
       '{{< hint >}}\nText\n{{< /hint >}}\n{{< figure src="a" >}}\n\n[x](#any)': "broken-anchor",
       "<!--@include: ./gone.md-->\n\n[x](#any)": "broken-link",

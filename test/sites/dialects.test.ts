@@ -175,10 +175,15 @@ describe("Starlight", () => {
     }));
 
   it("is unsure beside a catch-all page, but not in a folder of docs", () =>
-    expectTargets({ ...site, "src/pages/[...slug].astro": "" }, `${docs}/a.md`, {
-      "/shop/": "unknown-route",
-      "/guides/gone/": "broken-link",
-    }));
+    expectTargets(
+      { ...site, "src/pages/[...slug].astro": "", [`${docs}/pt-br/both.md`]: "" },
+      `${docs}/a.md`,
+      {
+        "/shop/": "unknown-route",
+        "/guides/gone/": "broken-link",
+        "/pt-bq/both/": "broken-link",
+      },
+    ));
 
   it("is not any Astro app", () =>
     expectTargets({ "../astro.config.mjs": "export default {}", "B.md": "" }, "a.md", {

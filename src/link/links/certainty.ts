@@ -44,7 +44,7 @@ export function isCertainlyMissing(
 /** `/gudies/setup` where `/guides/setup` is a page. Another version or language is no slip. */
 function isMisspeltSection(index: LinkIndex, route: string, { site }: LinkPage): boolean {
   const [typed] = splitFirst(route);
-  if (/\d/.test(typed) || isLanguageCode(typed)) return false;
+  if (/\d/.test(typed) || (typed.length === 2 && isLanguageCode(typed))) return false;
   const known = index.routesOf(site);
   return known.sections.some((section) => {
     const start = `/${section}/`;

@@ -25,8 +25,11 @@ export function targetOf({ form, target }: Pick<Link, "form" | "target">): Targe
   return { path: decode(path), anchor: decode(anchor.replace(/:~:.*|\?\w+=.*/, "")), pathLength };
 }
 
+const NEEDS_DECODING = /[%\u0080-\uffff]/;
+
 /** A `%` that starts no escape is itself. */
 function decode(text: string): string {
+  if (!NEEDS_DECODING.test(text)) return text;
   const decoded = text.replace(/(?:%[0-9a-f]{2})+/gi, (escapes) => {
     try {
       return decodeURIComponent(escapes);

@@ -5,7 +5,7 @@ import { readShortcodes } from "./templates.ts";
 
 type JsxElement = Extract<Nodes, { type: "mdxJsxFlowElement" | "mdxJsxTextElement" }>;
 
-const INCLUDE_COMMENT = /<!--\s*@include:\s*([^#{\n]*?)\s*(?:[#{].*?)?-->/dg;
+const INCLUDE_COMMENT = /<!--\s*@include: *([^#{<>\n]*[^#{<>\s]) *(?:[#{][^<>\n]*)?-->/dg;
 /** The All Contributors bot writes a table whose icons link to anchors that are never meant to exist. */
 const CONTRIBUTORS = /<!-- ALL-CONTRIBUTORS-LIST:(START|END)/g;
 const NOT_MARKUP = /<!--[\s\S]*?(?:-->|$)|<(script|style|textarea)\b[\s\S]*?(?:<\/\1>|$)/gi;
@@ -14,7 +14,8 @@ const ATTRIBUTE = /([^\s"'=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+)))?/dg;
 const HTML_HEADING = /<h[1-6]\b[^<>]*>(.{0,500}?)<\/h[1-6]>/gis;
 
 /** Components that are known to render headings of their own, from a schema or another file. */
-const RENDERS_CONTENT = /^(?:API|Api|OA|OpenA|Swagger|Redoc|Include|Markdown|Content$)/;
+const RENDERS_CONTENT =
+  /^(?:APITable|Api(?:Reference|Docs?|Schema)|OA(?:Spec|Operation)|(?:OpenAPI|Swagger|Redoc)\w*|Include|Content)$/;
 
 /** Whether this attribute of this element is a link. */
 function isLinkAttribute(tag: string, attribute: string): boolean {

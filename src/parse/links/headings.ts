@@ -7,10 +7,10 @@ const ATTRIBUTES = /\{:?\s*(?:[#.][^\s{}]|[\w-]+=)[^{}]*\}\s*$/;
 
 /** An id in a comment: as Docusaurus and MDX sites write it, and in a page read as Markdown. */
 const COMMENT_ID = /^(?:\/\*(?:\s*#(\S+?)\s*|\s*(\S+?)\s*)\*\/|<!--\s*#(\S+?)\s*-->)$/;
-const TEXT_COMMENT = /\{\/\*?\s*#?([^\s{}*]+?)\s*\*?\/\}\s*$/;
+const TEXT_COMMENT = /\{\/\*? ?#?([^\s{}*]+?) ?\*?\/\}\s*$/;
 
 /** Hugo removes a shortcode before it makes the id; other templates put in what we cannot know. */
-const SHORTCODE = /\{\{[<%].*?[>%]\}\}/g;
+const SHORTCODE = /\{\{[<%][^{}]*[>%]\}\}/g;
 
 /** The id in a list of attributes. */
 export function idIn(attributes: string): string | undefined {

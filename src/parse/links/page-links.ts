@@ -1,6 +1,7 @@
 import type { Definition, Nodes, Root } from "mdast";
 import { nearMiss } from "../../model/spelling.ts";
 import type { FileContext } from "../file-context.ts";
+import { startOf } from "../markdown/tree.ts";
 import { Collector, labelKey } from "./collector.ts";
 import { readHtml, readImports, readJsx } from "./elements.ts";
 import { readHeading } from "./headings.ts";
@@ -69,7 +70,7 @@ function visit(found: Collector, pending: Pending, node: Nodes, block: Nodes | u
     case "imageReference":
       pending.references.push(node);
       // `[[name]]` is a reference in brackets if the page defines `[name]`.
-      if (block) pending.prose.add(block);
+      if (block && found.file.text[startOf(node) - 1] === "[") pending.prose.add(block);
       break;
     case "definition":
       pending.definitions.push(node);

@@ -14,7 +14,8 @@ const LOOSE_DEFINITION = /^[ \t>]*\[([^[\]\n]+)\]:/gm;
 const ATTRIBUTE_LIST = /(?<!\{)\{:?\s*(?:[#.][^\s{}]|id=)[^{}\n]*\}/g;
 const BLOCK_ID = /(?:^|\s)(\^[A-Za-z0-9-]+)[ \t|]*$/gm;
 const FORMULA = /(?<![$\w\\])\$[^\s$](?:[^$\n]*[^\s$/(])?\$(?![\w$])/g;
-const SNIPPET = /--8<--[ \t]*(?:["']([^"'\n:]+)[^\n]*)?$|\{!>?[ \t]*([^\s!{}]+)[^{}]*!\}/dgm;
+const SNIPPET =
+  /--8<--[ \t]*(?:["']([^"'\n:]+)[^\n]*)?$|\{!>?[ \t]*([^\s!{}]+)(?:\s[^{}]*|![^{}]*)?!\}/dgm;
 const TITLE = /^#{1,6}([^\s#].*)|^[ \t]*===[!+]* +"(.+)"/gm;
 const DIRECTIVE = /^[ \t>]*:::+[ \t]*(\S?)|:::[ \t]*$/gm;
 const MACRO_CALL = /^\{\{-?\s*[\w.]+\(/m;

@@ -2,7 +2,7 @@ import type { Collector, Delimiter } from "./collector.ts";
 
 /** A Hugo shortcode or a Liquid or Jinja tag. An escaped one, `{{</* … *\/>}}`, does not match. */
 const TAG =
-  /\{(?:\{[<%]|%-?)\s*(\/|end)?([a-z][\w./-]*)((?:"[^"\n]*"|[^"{}])*?)(\/?)\s*(?:[>%]\}|-?%)\}(#[^\s)"']+)?/dgi;
+  /\{(?:\{[<%]|%-?)\s*(\/|end)?([a-z][\w./-]*)(?![\w./-])((?:"[^"\n]*"|[^"{}])*?)(?:[>%]\}|-?%)\}(#[^\s)"']+)?/dgi;
 const FIRST_ARGUMENT =
   /^\s*(?:(?:path|file|page)\s*=\s*)?(?:"([^"]*)"|'([^']*)'|`([^`]*)`|([^\s="'`]+)(?!\S))/d;
 const NAMED_PATH = /\b(?:path|file)\s*=\s*"([^"]*)"/d;
@@ -21,7 +21,7 @@ const HARMLESS =
 export function readShortcodes(found: Collector, source: string, start: number): void {
   if (!source.includes("{")) return;
   for (const match of source.matchAll(TAG)) {
-    const [, closing, name = "", written = "", , anchor = ""] = match;
+    const [, closing, name = "", written = "", anchor = ""] = match;
     const offset = start + (match.indices?.[3]?.[0] ?? 0);
     const [from, to] = (NAMED_PATH.exec(written) ?? FIRST_ARGUMENT.exec(written))?.indices
       ?.slice(1)

@@ -16,7 +16,7 @@ type Attempt = Omit<Damage, "kind"> | undefined;
 /** A try fails when the link that it drew has no page or heading to damage. */
 const TRIES = 500;
 
-/** `count` damages, taking in turn each kind that the docs allow. The same seed gives the same ones. */
+/** `count` different damages, taking in turn each kind that the docs allow. The same seed gives the same ones. */
 export function planDamage(docs: Survey, count: number, seed: number): Damage[] {
   const numbers = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 100_000 });
   let drawn = 0;
@@ -30,13 +30,21 @@ export function planDamage(docs: Survey, count: number, seed: number): Damage[] 
     ["mistype a concept", docs.concepts, () => mistype(docs, pick(docs.concepts), pick)],
   ];
 
+  const seen = new Set<string>();
+  const ifNew = (damage: Attempt): Attempt => {
+    const key = JSON.stringify([damage?.witness, ...(damage?.changes ?? [])]);
+    if (seen.has(key)) return undefined;
+    seen.add(key);
+    return damage;
+  };
+
   const damages: Damage[] = [];
   const open = kinds.filter(([, places]) => places.length > 0);
   while (damages.length < count && open.length > 0) {
     const at = damages.length % open.length;
     const [kind, , attempt] = open[at];
     let damage: Attempt;
-    for (let tries = 0; !damage && tries < TRIES; tries++) damage = attempt();
+    for (let tries = 0; !damage && tries < TRIES; tries++) damage = ifNew(attempt());
     if (damage) damages.push({ kind, ...damage });
     else open.splice(at, 1);
   }
