@@ -199,6 +199,7 @@ describe("anchors", () => {
   it.each([
     ["a.mdx", "import Part from './_part.md'\n\n<Part />"],
     ["a.md", "import Part from './_part.md'\n\n<!-- no MDX -->"],
+    ["a.md", "```mdx-code-block\nimport Part from './_part.md';\n```"],
     ["a.md", "<!--@include: ./_part.md{1,3}-->"],
     ["a.md", '--8<-- "_part.md"'],
     ["a.md", '{% include "_part.md" %}'],
@@ -212,6 +213,11 @@ describe("anchors", () => {
     expect(graph.diagnostics.map(({ message }) => message)).toEqual([
       'This page has no anchor "#gone".',
     ]);
+  });
+
+  it("finds a snippet in a folder that the generator searches", async () => {
+    const files = { "parts/note.md": "[x](b.md)", "a.md": '--8<-- "note.md"', "b.md": "" };
+    expect(findings(await compileFiles(files))).toEqual([]);
   });
 
   it("reports none where content comes from what we cannot see", () =>

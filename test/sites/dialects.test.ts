@@ -97,7 +97,13 @@ describe("Docusaurus", () => {
     expectTargets(
       { "01-intro.md": "", "../static/a.png": "" },
       "a.md",
-      { "/docs/intro": "01-intro.md", "/intro": "01-intro.md", "/a.png": "" },
+      {
+        "/docs/intro": "01-intro.md",
+        "/intro": "01-intro.md",
+        "/pricing": "unknown-route",
+        "/docs/gone": "broken-link",
+        "/a.png": "",
+      },
       { site: "docusaurus" },
     ));
 });
@@ -158,6 +164,8 @@ describe("Starlight", () => {
     [`${docs}/moved.md`]: page("slug: new/place"),
     "src/pages/about.astro": "",
     "public/a.png": "",
+    "src/assets/b.png": "",
+    [`${docs}/doc.mdoc`]: "",
   };
 
   it("follows its routes and locales", () =>
@@ -167,6 +175,8 @@ describe("Starlight", () => {
       "../both/": `${docs}/both.md`,
       "/new/place/": `${docs}/moved.md`,
       "/about/": "",
+      "/doc/": "",
+      "src/assets/b.png": "",
       "/old": "",
       "/a.png": "",
       "/fr/both/#english": "broken-anchor",
@@ -247,6 +257,11 @@ describe("Hugo", () => {
     await expectLinks(byFolder, "content/fr/a.md", {
       '{{< ref "b" >}} {{< ref "/x/b.md" >}} [x](/fr/x/b/)': "content/fr/x/b.md",
       "[x](/x/b/)": "content/en/x/b.md",
+      "[x](/shop/)": "unknown-route",
+    });
+    await expectTargets({ ...byFolder, "content/en/Img/a.png": "" }, "content/en/Img/a.md", {
+      "../a.png": "",
+      "../b.png": "broken-link",
     });
     const bySuffix = { "hugo.yaml": "", "content/b.md": "", "content/b.fr.md": "" };
     await expectLinks(bySuffix, "content/a.fr.md", { "[x](/fr/b/)": "content/b.fr.md" });

@@ -43,13 +43,10 @@ export class PageAnchors {
 
   /** The anchor of a wikilink's heading. `Setup#Linux` is the heading Linux, somewhere under Setup. */
   findByText(text: string): string | undefined {
-    const whole = text.startsWith("^") ? undefined : this.#withLettersOf(text);
+    if (text.startsWith("^")) return this.find(text);
+    const whole = this.#withLettersOf(text);
     if (whole !== undefined) return whole;
-    const anchors = text
-      .split("#")
-      .map(
-        (part) => (part.startsWith("^") ? undefined : this.#withLettersOf(part)) ?? this.find(part),
-      );
+    const anchors = text.split("#").map((part) => this.#withLettersOf(part) ?? this.find(part));
     return anchors.includes(undefined) ? undefined : anchors.at(-1);
   }
 

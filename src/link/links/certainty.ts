@@ -1,44 +1,71 @@
 import { folderOf, isMarkdownPath } from "../../model/page-path.ts";
 import { editDistance } from "../../model/spelling.ts";
 import { isLanguageCode } from "../../sites/languages.ts";
-import { nameOf, splitFirst } from "../../sites/paths.ts";
+import { routeOf, splitFirst } from "../../sites/paths.ts";
 import type { LinkIndex } from "./link-index.ts";
 import type { LinkPage } from "./link-page.ts";
 
 const HAS_EXTENSION = /\.[a-z]\w{0,7}$/i;
 
-/** A written path, and where it was looked for in vain. */
-interface Search {
+/** A written path, and the places where it may lead. */
+export interface Search {
   readonly written: string;
   readonly paths: readonly string[];
   readonly routes: readonly string[];
 }
 
 /** Whether the target would have to be among the files that we see, if it existed. */
-export function isCertainlyMissing(
+export function isCertainlyMissing(index: LinkIndex, search: Search, from: LinkPage): boolean {
+  const { site } = from;
+  const { written, routes } = search;
+  if (routes.some((route) => site.mayServe(route))) return false;
+  if (site.unseen === "nothing") return true;
+  const isInSight = site.unseen === "folders" ? isInKnownFolder : isInKnownSection;
+  const isFromRoot = written.startsWith("/");
+  return (
+    isInSight(index, search, from) ||
+    (isFromRoot && routes.some((route) => isMisspeltSection(index, route, from)))
+  );
+}
+
+function isInKnownFolder(
   index: LinkIndex,
   { written, paths, routes }: Search,
-  from: LinkPage,
+  { site }: LinkPage,
 ): boolean {
-  const { site } = from;
-  const known = index.routesOf(site);
-  const isPageFolder = (route: string): boolean => route !== "" && known.childrenOf(route).size > 0;
-  const isFolder = (path: string): boolean => index.files.kindOf(path) === "folder";
-  if (routes.some((route) => site.mayServe(route))) return false;
-  if (site.unseen === "nothing" || routes.some((route) => isMisspeltSection(index, route, from)))
-    return true;
-  if (site.unseen === "folders") {
-    if (HAS_EXTENSION.test(written)) return paths.some((path) => isFolder(folderOf(path)));
-    return routes.some((route) => isPageFolder(folderOf(route)));
-  }
-  if (!written.startsWith("/") || isMarkdownPath(written)) return true;
+  if (HAS_EXTENSION.test(written))
+    return paths.some((path) => index.files.kindOf(folderOf(path)) === "folder");
   return routes.some((route) => {
-    const [section, rest] = splitFirst(route);
-    const isAsset = HAS_EXTENSION.test(nameOf(route));
-    const homes = isAsset ? site.rootFolders : site.contentFolders;
-    const isOnDisk = rest !== "" && homes.some((home) => isFolder(`${home}/${section}`));
-    return isOnDisk || isPageFolder(`/${section}`);
+    const folder = folderOf(route);
+    return (
+      folder !== addedPrefix(route, written) && index.routesOf(site).childrenOf(folder).size > 0
+    );
   });
+}
+
+function isInKnownSection(
+  index: LinkIndex,
+  { written, routes }: Search,
+  { site }: LinkPage,
+): boolean {
+  if (!written.startsWith("/") || isMarkdownPath(written)) return true;
+  const homes = HAS_EXTENSION.test(written) ? site.rootFolders : site.contentFolders;
+  return routes.some((route) => {
+    const prefix = addedPrefix(route, written);
+    const [section, rest] = splitFirst(route.slice(prefix.length));
+    if (section === "") return false;
+    const isOnDisk =
+      rest !== "" && homes.some((home) => index.files.kindOf(`${home}/${section}`) === "folder");
+    return isOnDisk || index.routesOf(site).childrenOf(`${prefix}/${section}`).size > 0;
+  });
+}
+
+/** What the site put before a link from the root, such as a language: no folder the author named. */
+function addedPrefix(route: string, written: string): string {
+  const own = routeOf(written);
+  return written.startsWith("/") && route.endsWith(own)
+    ? route.slice(0, route.length - own.length)
+    : "";
 }
 
 /** `/gudies/setup` where `/guides/setup` is a page. Another version or language is no slip. */

@@ -1,20 +1,18 @@
-import { folderOf } from "../../model/page-path.ts";
+import {
+  folderOf,
+  isFolderPage,
+  isMarkdownPath,
+  withoutMarkdownExtension,
+} from "../../model/page-path.ts";
 import { joinPath, routeOf } from "../../sites/paths.ts";
-import { isCertainlyMissing } from "./certainty.ts";
+import { isCertainlyMissing, type Search } from "./certainty.ts";
 import type { LinkIndex } from "./link-index.ts";
 import { type Destination, type LinkPage, OTHER } from "./link-page.ts";
 
-/** What a page that we do not compile, or one that is plain HTML, adds to its path. */
-const PAGE_ENDINGS = [
-  ".md",
-  ".mdx",
-  ".html",
-  "/index.md",
-  "/index.mdx",
-  "/_index.md",
-  "/README.md",
-  "/index.html",
-];
+/** What a page that we do not compile, or one in another format, adds to its route. */
+const PAGE_ENDINGS = ["", "/index", "/_index", "/README"].flatMap((name) =>
+  ["md", "mdx", "html", "mdoc", "adoc", "ipynb"].map((extension) => `${name}.${extension}`),
+);
 
 /** Follows a relative path or one from the site's root, as a file's and as a URL's. */
 export function resolveUrl(index: LinkIndex, written: string, from: LinkPage): Destination {
@@ -28,14 +26,11 @@ export function resolveUrl(index: LinkIndex, written: string, from: LinkPage): D
   const file = atPaths(index, paths, written, site.followsPaths);
   if (file) return file;
 
-  const routes = routesOf(written, from);
-  return (
-    pageAtRoutes(index, routes, from) ??
-    otherAt(index, paths, routes, from) ?? {
-      kind: "missing",
-      isCertain: isCertainlyMissing(index, { written, paths, routes }, from),
-    }
-  );
+  const search = { written, paths, routes: routesOf(written, from) };
+  const page = pageAtRoutes(index, search.routes, from);
+  if (page) return page;
+  if (existsOtherwise(index, search, from)) return OTHER;
+  return { kind: "missing", isCertain: isCertainlyMissing(index, search, from) };
 }
 
 /** The files that a written path may name, best first. */
@@ -98,25 +93,41 @@ function pageAtRoutes(
   return undefined;
 }
 
-function otherAt(
-  index: LinkIndex,
-  paths: readonly string[],
-  routes: readonly string[],
-  { site }: LinkPage,
-): Destination | undefined {
-  const { files } = index;
-  const isOtherFile = (path: string): boolean =>
-    files.kindOf(path) === "file" && !index.pageAt(path);
-  const served = routes.flatMap((route) => site.rootFolders.map((folder) => folder + route));
+/** Whether the search leads to something that is no page of ours. */
+function existsOtherwise(index: LinkIndex, search: Search, from: LinkPage): boolean {
+  const { site } = from;
+  const { paths, routes } = search;
   const known = index.routesOf(site);
-  const exists =
+  const isFolder = (): boolean =>
+    paths.some((path) => index.files.kindOf(path) === "folder") ||
+    routes.some((route) => known.childrenOf(route).size > 0);
+  return (
     routes.some((route) => site.serves(route)) ||
-    [...paths.map(routeOf), ...served].some(
-      (path) => isOtherFile(path) || PAGE_ENDINGS.some((ending) => isOtherFile(path + ending)),
-    ) ||
-    (site.listsFolders &&
-      (paths.some((path) => files.kindOf(path) === "folder") ||
-        routes.some((route) => known.childrenOf(route).size > 0))) ||
-    routes.some((route) => known.isOutside(route));
-  return exists ? OTHER : undefined;
+    servedPathsOf(search, from).some((path) => isOtherFile(index, path)) ||
+    (site.listsFolders && isFolder()) ||
+    routes.some((route) => known.isOutside(route))
+  );
+}
+
+function servedPathsOf(
+  { written, paths, routes }: Search,
+  { site, address, file }: LinkPage,
+): string[] {
+  // From `/guide/setup/`, `../a.png` is the file beside `guide/setup.md`.
+  const isServedAsFolder = site.hasUrls && address.url.endsWith("/") && !isFolderPage(file);
+  const beside =
+    isServedAsFolder && !written.startsWith("/")
+      ? [joinPath(withoutMarkdownExtension(file), written)]
+      : [];
+  const fromRoots = routes.flatMap((route) => site.rootFolders.map((folder) => folder + route));
+  return [...paths, ...beside].map(routeOf).concat(fromRoots);
+}
+
+function isOtherFile(index: LinkIndex, stem: string): boolean {
+  const isOther = (path: string): boolean =>
+    index.files.kindOf(path) === "file" && !index.pageAt(path);
+  if (isOther(stem)) return true;
+  // Thousands of links may be broken, so endings are tried only where one could match.
+  const mayBePage = !isMarkdownPath(stem) && index.files.kindOf(folderOf(stem)) === "folder";
+  return mayBePage && PAGE_ENDINGS.some((ending) => isOther(stem + ending));
 }

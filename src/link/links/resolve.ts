@@ -26,7 +26,7 @@ export function resolvePath(
     case "include":
       return atPaths(index, pathsOf(path, from), path, false) ?? MISSING;
     case "snippet":
-      return atPaths(index, searchPathsOf(path, from), path, true) ?? OTHER;
+      return resolveSnippet(index, path, from);
     default: {
       const destination = resolveUrl(index, path, from);
       if (isFound(destination)) return destination;
@@ -36,10 +36,12 @@ export function resolvePath(
   }
 }
 
-/** Beside the page, then from each root of the site and the folder above it. */
-function searchPathsOf(path: string, from: LinkPage): string[] {
+/** Beside the page, from each root of the site and the folder above it, then anywhere by name. */
+function resolveSnippet(index: LinkIndex, path: string, from: LinkPage): Destination {
   const above = from.site.rootFolders.slice(0, 1).map((root) => joinPath(folderOf(root), path));
-  return [...pathsOf(path, from), ...pathsOf(`/${path}`, from), ...above];
+  const paths = [...pathsOf(path, from), ...pathsOf(`/${path}`, from), ...above];
+  const found = atPaths(index, paths, path, true) ?? resolveName(index, path, from);
+  return found?.kind === "page" ? found : OTHER;
 }
 
 function resolveWikilink(

@@ -7,7 +7,9 @@ import { isFound, type LinkPage } from "./link-page.ts";
 import { nearestTo } from "./names.ts";
 import { resolvePath } from "./resolve.ts";
 import { pathsOf } from "./resolve-url.ts";
-import { encodePath, nameLike, relativeLike, withEndingOf } from "./write-target.ts";
+import { encodePath, nameLike, relativeLike, routeLike } from "./write-target.ts";
+
+type Listing = ReadonlySet<string> | ReadonlyMap<string, unknown>;
 
 /** A name that more files share says little of which was meant, and comparing them all is slow. */
 const MOST_NAMESAKES = 100;
@@ -18,7 +20,7 @@ const MOST_NAMESAKES = 100;
  */
 export class PathSuggester {
   readonly #index: LinkIndex;
-  readonly #spellings = new Map<object, SpellingIndex>();
+  readonly #spellings = new Map<Listing, SpellingIndex>();
 
   constructor(index: LinkIndex) {
     this.#index = index;
@@ -57,11 +59,7 @@ export class PathSuggester {
 
   #fromRoot(written: string, file: string, from: LinkPage): string | undefined {
     const page = this.#index.pageAt(file);
-    if (page && !isMarkdownPath(written))
-      return withEndingOf(written, `${routeOf(page.address.url) || "/index"}.md`).replace(
-        /^\./,
-        "",
-      );
+    if (page && !isMarkdownPath(written)) return routeLike(written, routeOf(page.address.url));
     return from.site.rootFolders.map((root) => within(root, file)).find(Boolean);
   }
 
@@ -74,16 +72,12 @@ export class PathSuggester {
 
   #respeltFile(path: string, from: LinkPage): string | undefined {
     const folders = path.startsWith("/") ? from.site.rootFolders : [folderOf(from.file)];
-    const list = (folder: string): ReadonlyMap<string, unknown> => this.#index.files.list(folder);
+    const list = (folder: string): Listing => this.#index.files.list(folder);
     return folders.map((folder) => this.#respelt(folder, path, list)).find(Boolean);
   }
 
   /** Walks a path from `start`, putting right each segment that is a near miss of a name there. */
-  #respelt(
-    start: string,
-    path: string,
-    namesIn: (folder: string) => ReadonlySet<string> | ReadonlyMap<string, unknown>,
-  ): string | undefined {
+  #respelt(start: string, path: string, namesIn: (folder: string) => Listing): string | undefined {
     let folder = start;
     const segments: string[] = [];
     for (const typed of path.split("/")) {
@@ -97,10 +91,7 @@ export class PathSuggester {
     return segments.join("/");
   }
 
-  #nearMiss(
-    typed: string,
-    names: ReadonlySet<string> | ReadonlyMap<string, unknown>,
-  ): string | undefined {
+  #nearMiss(typed: string, names: Listing): string | undefined {
     if (names.size === 0) return undefined;
     const spelling = this.#spellings.get(names) ?? new SpellingIndex(names.keys());
     this.#spellings.set(names, spelling);

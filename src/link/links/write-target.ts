@@ -25,6 +25,11 @@ export function relativeLike(written: string, from: string, file: string): strin
   return written.startsWith("./") && !path.startsWith(".") ? `./${path}` : path;
 }
 
+/** A route with the ending that `written` has: `.html`, a slash or none. */
+export function routeLike(written: string, route: string): string {
+  return route === "" ? "/" : route + (/\.html?$|\/$/.exec(written)?.[0] ?? "");
+}
+
 /** The end of `file`'s path, with as many segments as a wikilink's `written` name has. */
 export function nameLike(written: string, file: string): string {
   const segments = withEndingOf(written, file).split("/");

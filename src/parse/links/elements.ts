@@ -119,3 +119,8 @@ export function readImports(found: Collector, node: Nodes): void {
     found.addLink({ form, target }, startOf(node) + (indices?.[1]?.[0] ?? 0));
   }
 }
+
+export function readEmbeddedMdx(found: Collector, node: Nodes): void {
+  readImports(found, node);
+  readHtml(found, node);
+}

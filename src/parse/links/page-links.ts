@@ -3,7 +3,7 @@ import { nearMiss } from "../../model/spelling.ts";
 import type { FileContext } from "../file-context.ts";
 import { startOf } from "../markdown/tree.ts";
 import { Collector, labelKey } from "./collector.ts";
-import { readHtml, readImports, readJsx } from "./elements.ts";
+import { readEmbeddedMdx, readHtml, readImports, readJsx } from "./elements.ts";
 import { readHeading } from "./headings.ts";
 import type { PageLinks } from "./link.ts";
 import {
@@ -85,6 +85,10 @@ function visit(found: Collector, pending: Pending, node: Nodes, block: Nodes | u
     case "mdxJsxTextElement":
       readJsx(found, node);
       break;
+    case "code":
+      // Docusaurus unwraps such a block and runs it as MDX.
+      if (node.lang === "mdx-code-block") readEmbeddedMdx(found, node);
+      return;
     case "mdxjsEsm":
       readImports(found, node);
       return;

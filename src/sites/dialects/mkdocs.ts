@@ -24,7 +24,7 @@ const ANCHORS: AnchorRules = {
       .toLowerCase(),
   separator: "_",
   numbersEmptyIds: true,
-  generated: /^__(?:tabbed|codelineno|span|comments)/,
+  generated: /^__(?:tabbed|codelineno|span|comments)|^tag:/,
 };
 
 /** Plugins that write pages during the build. */

@@ -50,7 +50,7 @@ export const starlight: Dialect = {
 
     return {
       contentFolders: [content],
-      rootFolders: [content, `${root}/public`, root],
+      rootFolders: [content, joinPath(root, stringFor(literals, "publicDir") ?? "public"), root],
       addressOf(path, frontmatter) {
         const source = within(content, path);
         if (source === undefined) return undefined;
@@ -65,6 +65,7 @@ export const starlight: Dialect = {
           // A page that is not translated yet is served with the original's text.
           return isLocale(first) ? [local, originalFolder + rest] : local;
         }),
+      otherPathsFor: (written) => (written.startsWith("src/") ? [joinPath(root, written)] : []),
       serves: routeMatcher([...pages.filter((page) => !isOpenEnded(page)), ...redirects]),
       mayServe: routeMatcher(pages.filter(isOpenEnded)),
       unseen: unseenOf(script, pages, marker !== undefined),

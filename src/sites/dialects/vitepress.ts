@@ -39,7 +39,11 @@ export const vitepress: Dialect = {
 
     return {
       contentFolders: [content],
-      rootFolders: [content, `${content}/public`],
+      rootFolders: [
+        content,
+        joinPath(content, stringFor(literals, "publicDir") ?? "public"),
+        `${place.root}/public`,
+      ],
       addressOf(file) {
         const source = within(content, file)?.slice(1);
         if (source === undefined) return undefined;
