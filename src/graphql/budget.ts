@@ -4,7 +4,7 @@ import type { Limits } from "../model/limits.ts";
 import { limitError } from "./limit-error.ts";
 
 /** Looking at an item, to filter or count it, is about this much cheaper than resolving one. */
-const LOOKS_PER_NODE = 100;
+const LOOKS_PER_NODE = 50;
 
 /** What one query has left to spend. It is the context of every resolver. */
 export class Budget {
@@ -26,8 +26,9 @@ export class Budget {
     if (this.#spent[limit] > this.#limits[limit]) this.#refuse(limit);
   }
 
-  lookAt(items: number): void {
-    this.spend("nodes", items / LOOKS_PER_NODE);
+  /** No list counts as longer than the limit, so the same queries are allowed on any larger graph. */
+  lookAt(items: number, times = 1): void {
+    this.spend("nodes", (Math.min(items, this.#limits.nodes) * times) / LOOKS_PER_NODE);
   }
 
   checkFirst(first: number): void {

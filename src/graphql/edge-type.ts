@@ -4,6 +4,7 @@ import {
   GraphQLObjectType,
   GraphQLString,
 } from "graphql";
+import { DocloomError } from "../model/docloom-error.ts";
 import { EDGE_TYPES } from "../model/edge-types.ts";
 import type { Edge } from "../model/graph.ts";
 import type { Direction, EdgeChoice } from "../query/graph-index.ts";
@@ -24,8 +25,16 @@ export const EDGE_ARGS: GraphQLFieldConfigArgumentMap = {
 };
 
 export function edgeChoice({ direction, types }: EdgeArgs): EdgeChoice {
-  const spellings = new Set(types?.flatMap((type) => [type, type.toUpperCase()]));
+  const spellings = new Set(typeNames(types).flatMap((type) => [type, type.toUpperCase()]));
   return { direction: direction ?? "out", types: [...spellings] };
+}
+
+const MOST_TYPES = 100;
+
+/** A `types` argument is searched for every edge or node, so its length has a bound. */
+export function typeNames(types: readonly string[] | null | undefined): readonly string[] {
+  if (!types || types.length <= MOST_TYPES) return types ?? [];
+  throw new DocloomError(`\`types\` can have at most ${MOST_TYPES} names.`);
 }
 
 const MEANINGS = Object.entries(EDGE_TYPES).map(([type, meaning]) => `- ${type}: ${meaning}`);

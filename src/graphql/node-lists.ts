@@ -18,16 +18,18 @@ interface NodeList<Source, Args> {
   readonly of?: string;
   readonly description: string;
   readonly args?: GraphQLFieldConfigArgumentMap;
+  /** Whether the nodes are found by a walk, which costs more than taking them from an index. */
+  readonly walks?: boolean;
   nodes(source: Source, args: Args): readonly GraphNode[];
 }
 
-/** What finding a node by its edges, and sorting by one key, cost beside one test of a filter. */
-const LOOKS = { finding: 2, sorting: 5 };
+/** The cost, in looks, of each thing that is done to a node; sorting is by one key. */
+export const LOOKS = { finding: 2, walking: 10, test: 2, sorting: 6 };
 
 /** A field that gives nodes a page at a time. Every such field filters and orders alike. */
 export function nodeList<Source, Args = unknown>(
   { index, shape }: Catalog,
-  { of, description, args, nodes }: NodeList<Source, Args>,
+  { of, description, args, walks, nodes }: NodeList<Source, Args>,
 ): FieldOf<Source> {
   const { connection, filter: input } = shape(of);
   return {
@@ -43,15 +45,18 @@ export function nodeList<Source, Args = unknown>(
       budgetOf(context)?.spend("nodes", 1);
       let found = nodes(source, given);
       const [filter, orderBy] = [given.filter && input.read(given.filter), given.orderBy ?? []];
-      const looks = LOOKS.finding + (filter ? testsIn(filter) : 0) + orderBy.length * LOOKS.sorting;
-      budgetOf(context)?.lookAt(found.length * looks);
+      const finding = walks ? LOOKS.walking : LOOKS.finding;
+      budgetOf(context)?.lookAt(found.length, finding + (filter ? looksOf(filter) : 0));
       if (filter) found = found.filter(nodeTest(index, filter));
+      budgetOf(context)?.lookAt(found.length, LOOKS.sorting * orderBy.length);
       if (orderBy.length > 0) found = orderNodes(index.types, found, orderBy);
       return connect(found, given, context, (node) => node.id);
     },
   };
 }
 
-export function testsIn({ and = [], or = [], not }: NodeFilter): number {
-  return [...and, ...or, ...(not ? [not] : [])].reduce((sum, part) => sum + testsIn(part), 1);
+/** What it costs to put one node through a filter. */
+export function looksOf({ and = [], or = [], not, field: _, ...tests }: NodeFilter): number {
+  const own = LOOKS.test * Math.max(Object.keys(tests).length, 0.5);
+  return [...and, ...or, ...(not ? [not] : [])].reduce((sum, part) => sum + looksOf(part), own);
 }

@@ -17,11 +17,12 @@ import {
   TEXT,
 } from "./building-blocks.ts";
 import type { Catalog } from "./catalog.ts";
-import { testsIn } from "./node-lists.ts";
+import { typeNames } from "./edge-type.ts";
+import { looksOf } from "./node-lists.ts";
 
 const DEFAULT_HITS = 10;
 const DEFAULT_TOKENS = 2000;
-/** What ranking one node costs beside one test of a filter. */
+/** The cost, in looks, of ranking one node. */
 const LOOKS_TO_RANK = 3;
 
 export function searchFields(catalog: Catalog): FieldsOf<unknown> {
@@ -59,10 +60,10 @@ function searchField({ index, shape }: Catalog): FieldOf<unknown> {
     resolve: (_root, args: SearchArgs, context) => {
       const first = pageSize(args.first ?? DEFAULT_HITS, context);
       const filter = input.read(args.filter ?? {});
-      budgetOf(context)?.lookAt(index.graph.nodes.length * (LOOKS_TO_RANK + testsIn(filter)));
+      budgetOf(context)?.lookAt(index.graph.nodes.length, LOOKS_TO_RANK + looksOf(filter));
       // A hit's snippet is worked out whether or not its node is asked for.
       budgetOf(context)?.spend("nodes", first);
-      const options = { first, types: args.types ?? undefined, where: nodeTest(index, filter) };
+      const options = { first, types: typeNames(args.types), where: nodeTest(index, filter) };
       return searchIndexOf(index).search(args.query, options);
     },
   };
@@ -84,7 +85,7 @@ function contextField(catalog: Catalog): FieldOf<unknown> {
     resolve: (_root, args: { query: string; maxTokens: number | null }, context) => {
       const maxTokens = args.maxTokens ?? DEFAULT_TOKENS;
       if (maxTokens < 0) throw new DocloomError("`maxTokens` cannot be negative.");
-      budgetOf(context)?.lookAt(index.graph.nodes.length * LOOKS_TO_RANK);
+      budgetOf(context)?.lookAt(index.graph.nodes.length, LOOKS_TO_RANK);
       const answer = contextFor(index, searchIndexOf(index), args.query, maxTokens);
       budgetOf(context)?.spend("content", answer.text.length);
       return answer;

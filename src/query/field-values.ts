@@ -44,9 +44,11 @@ export function listOf(value: Json | undefined): readonly Json[] {
 /** Numbers come before text. */
 export type SortKey = number | string;
 
+const LONGEST_SORT_KEY = 200;
+
 /** Puts an enum in its declared order, numbers by size, and text naturally in any letter case. */
 export function sortKeyOf(value: Json, field?: Field): SortKey {
-  const text = textOf(value);
+  const text = textOf(typeof value === "string" ? value.slice(0, LONGEST_SORT_KEY) : value);
   if (field?.builtin && field.name === "risk_level") return riskRank(text);
   const rank = field?.values?.findIndex((member) => textOf(member) === text) ?? -1;
   if (rank >= 0) return rank;

@@ -1,9 +1,16 @@
 import { DocloomError } from "../model/docloom-error.ts";
 import type { GraphNode, Json } from "../model/graph.ts";
 import type { Field } from "../model/node-types.ts";
-import { compareSortKeys, fieldAccess, listOf, sortKeyOf, textOf } from "./field-values.ts";
+import {
+  compareSortKeys,
+  fieldAccess,
+  listOf,
+  type SortKey,
+  sortKeyOf,
+  textOf,
+} from "./field-values.ts";
 import type { GraphIndex } from "./graph-index.ts";
-import { means, referencedBy } from "./references.ts";
+import { referencedBy } from "./references.ts";
 
 /** Tests of one field. Text matches in any letter case, and a list passes if an item does. */
 export interface Comparison {
@@ -64,6 +71,7 @@ export function nodeTest(index: GraphIndex, filter: NodeFilter): NodeTest {
 function fieldTest(index: GraphIndex, name: string, comparison: Comparison): NodeTest {
   const access = fieldAccess(index.types, name);
   const tests = itemTests(comparison);
+  const isMeant = targetTest(index, comparison);
   return (node) => {
     const items = listOf(access.read(node));
     const present = items.some((item) => item !== "");
@@ -71,14 +79,18 @@ function fieldTest(index: GraphIndex, name: string, comparison: Comparison): Nod
     if (tests.length === 0) return comparison.exists !== undefined || present;
     const field = access.declaration(node);
     if (items.some((item) => tests.every((passes) => passes(item, field)))) return true;
-    return field?.type === "ref" && leadsTo(index, referencedBy(index, node, field), comparison);
+    return field?.type === "ref" && referencedBy(index, node, field).some(isMeant);
   };
 }
 
 /** A reference equals every name of its target, not only the one that its page happens to use. */
-function leadsTo(index: GraphIndex, targets: GraphNode[], { eq, in: among }: Comparison): boolean {
-  const names = (eq === undefined ? (among ?? []) : [eq]).map(String);
-  return targets.some((target) => names.some((name) => means(index, name, target)));
+function targetTest(index: GraphIndex, { eq, in: among = [] }: Comparison): NodeTest {
+  const names = (eq === undefined ? among : [eq]).map(String);
+  let meant: ReadonlySet<GraphNode> | undefined;
+  return (target) => {
+    meant ??= new Set(names.flatMap((name) => index.findAll(name)));
+    return meant.has(target);
+  };
 }
 
 function itemTests({ eq, in: among, contains, lt, lte, gt, gte }: Comparison): ItemTest[] {
@@ -103,12 +115,18 @@ function oneOf(values: readonly Json[]): ItemTest {
 
 /** A number is neither above nor below a text. */
 function bounded(bound: Json, accepts: (order: number) => boolean): ItemTest {
+  const limits = new Map<Field | undefined, SortKey>();
   return (item, field) => {
-    if (field?.values && !field.values.some((member) => textOf(member) === textOf(bound))) {
-      const members = field.values.join(", ");
-      throw new DocloomError(`${field.name} can only be compared with one of: ${members}.`);
-    }
-    const [key, limit] = [sortKeyOf(item, field), sortKeyOf(bound, field)];
+    const [key, limit] = [sortKeyOf(item, field), limits.get(field) ?? limitOn(field, bound)];
+    limits.set(field, limit);
     return typeof key === typeof limit && accepts(compareSortKeys(key, limit));
   };
+}
+
+function limitOn(field: Field | undefined, bound: Json): SortKey {
+  if (field?.values && !field.values.some((member) => textOf(member) === textOf(bound))) {
+    const members = field.values.join(", ");
+    throw new DocloomError(`${field.name} can only be compared with one of: ${members}.`);
+  }
+  return sortKeyOf(bound, field);
 }

@@ -45,6 +45,11 @@ export class GraphIndex implements CompiledGraph {
     return this.#nameIndex().find(name, scope);
   }
 
+  /** Every node that has a name, whatever its type or variant. */
+  findAll(name: string): GraphNode[] {
+    return this.#nameIndex().findAll(name);
+  }
+
   /** As `find`, but a name that matches nothing is an error with suggestions. */
   require(name: string, scope: Scope = {}): GraphNode {
     const node = this.find(name, scope);

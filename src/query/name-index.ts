@@ -47,6 +47,10 @@ export class NameIndex {
       )[0]?.node;
   }
 
+  findAll(name: string): GraphNode[] {
+    return (this.#namings.get(fold(name)) ?? []).map(({ node }) => node);
+  }
+
   suggest(name: string, { type }: Scope): GraphNode[] {
     const typed = fold(name);
     const words = typed.split(/[^\p{L}\p{N}]+/u, 8).filter((word) => word.length > 2);

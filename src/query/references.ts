@@ -34,8 +34,7 @@ export function referrersTo(
 
 /** Whether a name is one of a node's own, whichever variant of it the name would find alone. */
 export function means(index: GraphIndex, name: string, node: GraphNode): boolean {
-  const { type, version, locale } = node;
-  return index.find(name, { type, version, locale }) === node;
+  return index.findAll(name).includes(node);
 }
 
 // An edge does not say which field made it, so its type tells only if no other field has it.

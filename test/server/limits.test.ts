@@ -1,5 +1,8 @@
 import { getIntrospectionQuery } from "graphql";
 import { describe, expect, it } from "vitest";
+import { runQuery } from "../../src/graphql/execute.ts";
+import { createSchema } from "../../src/graphql/schema.ts";
+import { limitsWith } from "../../src/model/limits.ts";
 import { ask, compileExample } from "../support/answers.ts";
 import { answer, post, rawRequest, serveGraph } from "../support/server.ts";
 
@@ -46,6 +49,15 @@ describe("the limits", () => {
     expect(result.errors[0].message).toContain(`the ${limit} limit`);
     expect(result.data).toBeUndefined();
     expect(await answer(url, "{ __typename }")).toEqual({ data: { __typename: "Query" } });
+  });
+
+  it("count the work of a filter, however little it returns", () => {
+    const run = (tests: number) => {
+      const query = `{ nodes(filter: { or: [${times(tests, (at) => `{ tag: "t${at}" }`)}] }) { totalCount } }`;
+      return runQuery(createSchema(example), { query }, { limits: limitsWith({ nodes: 100 }) });
+    };
+    expect(run(5).errors).toBeUndefined();
+    expect(run(100).errors?.[0].extensions.limit).toBe("nodes");
   });
 
   it("hold for variables", () => {
