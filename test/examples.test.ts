@@ -5,7 +5,7 @@ import { EDGE_TYPES } from "../src/model/edge-types.ts";
 const compileExample = (name: string) =>
   compile({ input: `examples/${name}`, strict: true, cache: false });
 
-it.each(["api-docs", "openapi/docs"])(
+it.each(["api-docs", "openapi/docs", "manifest", "operations", "article"])(
   "examples/%s has no finding, even when strict",
   async (name) => {
     expect((await compileExample(name)).graph.diagnostics).toEqual([]);

@@ -1,0 +1,6 @@
+input: .
+profiles: [manifest]
+types:
+  asset:
+    fields:
+      category: { values: [gumroad-sku, app, tool, todo, idea, roadmap] }
