@@ -19,7 +19,7 @@ export const PAGE_ARGS: GraphQLFieldConfigArgumentMap = {
   after: { type: GraphQLString, description: "The `endCursor` of the page before." },
 };
 
-const PAGE_INFO = new GraphQLObjectType<Page<unknown>>({
+export const PAGE_INFO = new GraphQLObjectType<Page<unknown>>({
   name: "PageInfo",
   description: "Where a page of a list ends.",
   fields: {

@@ -19,6 +19,7 @@ import { camelCase, claimName, pascalCase, plural } from "./names.ts";
 import { nodeList } from "./node-lists.ts";
 import { DIAGNOSTIC, STATS } from "./report-types.ts";
 import { searchFields } from "./search-fields.ts";
+import { viewFields } from "./view-fields.ts";
 
 const ANY_NAME = "An id, slug, source path, key or alias.";
 
@@ -29,6 +30,7 @@ export function rootFields(catalog: Catalog): FieldsOf<unknown> {
     nodes: nodeList(catalog, { description: "Nodes of any type.", nodes: () => graph.nodes }),
     ...searchFields(catalog),
     ...walkFields(catalog),
+    ...viewFields(catalog),
     diagnostics: diagnosticsField(catalog),
     stats: field(required(STATS), "The size of the graph.", () => graph.stats),
   };

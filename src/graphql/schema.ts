@@ -9,7 +9,10 @@ import {
 import { causeOf, DocloomError } from "../model/docloom-error.ts";
 import type { CompiledGraph, GraphNode, StepNode } from "../model/graph.ts";
 import type { NodeType } from "../model/node-types.ts";
-import { type GraphIndex, indexOf } from "../query/graph-index.ts";
+import type { GraphIndex } from "../query/graph-index.ts";
+import { asOf } from "../query/review.ts";
+import { today } from "../sources/today.ts";
+import { agentFields } from "./agent-fields.ts";
 import { budgetOf } from "./budget.ts";
 import type { FieldsOf } from "./building-blocks.ts";
 import type { Catalog, NodeShape } from "./catalog.ts";
@@ -28,9 +31,12 @@ const INTRODUCTION =
 
 const schemas = new WeakMap<GraphIndex, GraphQLSchema>();
 
-/** The GraphQL schema that answers from one graph. Its types follow the graph's declarations. */
+/**
+ * The GraphQL schema that answers from one graph. Its types follow the graph's declarations.
+ * Review statuses are those of today, so a server should call this for each request: it is cached.
+ */
 export function createSchema(compiled: CompiledGraph): GraphQLSchema {
-  const index = indexOf(compiled);
+  const index = asOf(compiled, today());
   const schema = schemas.get(index) ?? assemble(index);
   schemas.set(index, schema);
   return schema;
@@ -105,6 +111,7 @@ function fieldsOf(catalog: Catalog, type: NodeType): FieldsOf<GraphNode> {
     ...nodeFields(catalog),
     ...sectionFields(catalog, type),
     ...shortcutFields(catalog, type.name),
+    ...agentFields(type),
   };
   addOwnFields(catalog, type, fields);
   addReverseFields(catalog, type, fields);

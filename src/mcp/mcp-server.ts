@@ -1,5 +1,7 @@
 import { McpServer } from "@modelcontextprotocol/server";
 import { VERSION } from "../model/version.ts";
+import { asOf } from "../query/review.ts";
+import { today } from "../sources/today.ts";
 import { registerResources } from "./resources.ts";
 import type { Tool, ToolContext } from "./tool.ts";
 import {
@@ -14,6 +16,7 @@ import { getWorkflow } from "./tools/get-workflow.ts";
 import { graphql } from "./tools/graphql.ts";
 import { read } from "./tools/read.ts";
 import { context, search } from "./tools/search.ts";
+import { view } from "./tools/view.ts";
 
 /** In the order that clients list them. */
 const TOOLS: readonly Tool[] = [
@@ -27,6 +30,7 @@ const TOOLS: readonly Tool[] = [
   read,
   context,
   impact,
+  view,
   graphql,
 ];
 
@@ -43,7 +47,11 @@ export function createMcpServer(toolContext: () => ToolContext): McpServer {
     { name: "docloom", version: VERSION },
     { instructions: INSTRUCTIONS, capabilities: { tools: { listChanged: false } } },
   );
-  for (const register of TOOLS) register(server, toolContext);
-  registerResources(server, toolContext);
+  const current = (): ToolContext => {
+    const given = toolContext();
+    return { ...given, index: asOf(given.index, today()) };
+  };
+  for (const register of TOOLS) register(server, current);
+  registerResources(server, current);
   return server;
 }

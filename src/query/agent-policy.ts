@@ -1,5 +1,4 @@
 import type { AgentAction, GraphNode } from "../model/graph.ts";
-import type { GraphIndex } from "./graph-index.ts";
 
 export interface AgentPermissions {
   readonly agent: string;
@@ -33,9 +32,4 @@ function reasonFor(agent: string, allowed: readonly AgentAction[] | undefined): 
   if (!allowed) return `No directive on the page names ${agent}, so nothing is allowed.`;
   if (allowed.length === 0) return `The page lets ${agent} review it only.`;
   return `The page lets ${agent} ${allowed.map((action) => ACTION_WORDS[action]).join(" and ")}.`;
-}
-
-/** Whether pages of this node's type can have agent directives at all. */
-export function takesDirectives({ types }: GraphIndex, node: GraphNode): boolean {
-  return types.get(node.type)?.agent_directives ?? false;
 }

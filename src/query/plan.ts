@@ -64,7 +64,9 @@ function makePlan(index: GraphIndex, page: GraphNode): Plan {
     preconditions: unmetPreconditions(steps),
     guardrails: unique(pages.flatMap((node) => sectionOf(node, "guardrails"))),
     riskLevel: risks.sort((a, b) => riskRank(b) - riskRank(a))[0],
-    requiresHumanApproval: workflows.some((workflow) => workflow.requires_human_approval),
+    requiresHumanApproval:
+      workflows.some((workflow) => workflow.requires_human_approval) ||
+      pages.some((node) => node.agent_policy?.human_review_required),
     unresolved: unique(written.flatMap((node) => unresolvedIn(index, node))),
   };
 }

@@ -1,6 +1,7 @@
 import * as v from "valibot";
-import { isNode } from "../../model/graph.ts";
+import { type GraphNode, isNode } from "../../model/graph.ts";
 import { nearMiss } from "../../model/spelling.ts";
+import { permissionsOf } from "../../query/agent-policy.ts";
 import { notFound } from "../../query/graph-index.ts";
 import { selectNodes } from "../../query/select.ts";
 import { workflowsUsing } from "../../query/steps.ts";
@@ -36,17 +37,33 @@ export const getNode = defineTool({
   name: "get_node",
   title: "Get a node",
   description:
-    "One node's fields and its edges both ways. For its text use read; before running a workflow use get_workflow.",
-  input: { identifier: ANY_NAME, cursor: CURSOR },
-  answer({ identifier, cursor }, { index }) {
+    "One node's fields and its edges both ways. For its text use read; before running a workflow use get_workflow. Give agent to learn whether you may edit, or carry out, a page.",
+  input: {
+    identifier: ANY_NAME,
+    agent: v.optional(text("An agent's name, to get its agent_permissions for the page.")),
+    cursor: CURSOR,
+  },
+  answer({ identifier, agent, cursor }, { index }) {
     const node = index.require(identifier);
     const edges = index.edges(node.id, { direction: "both" });
+    const agent_permissions = agent ? permissionsJson(node, agent) : undefined;
     return answerJson(
-      { ...node, edges: edges.map((edge) => edgeJson(index, edge, node)) },
+      { agent_permissions, ...node, edges: edges.map((edge) => edgeJson(index, edge, node)) },
       { cursor },
     );
   },
 });
+
+function permissionsJson(node: GraphNode, agent: string): object {
+  const { mayEdit, mayExecute, humanReviewRequired, reason } = permissionsOf(node, agent);
+  return {
+    agent,
+    may_edit: mayEdit,
+    may_execute: mayExecute,
+    human_review_required: humanReviewRequired,
+    reason,
+  };
+}
 
 const DIRECTIONS = { outgoing: "out", incoming: "in", both: "both" } as const;
 

@@ -60,8 +60,8 @@ function workflowJson(index: GraphIndex, page: GraphNode): object {
 }
 
 function headJson(page: GraphNode): object {
-  const { id, title, source_path, deprecated, deprecated_by } = page;
-  const common = { id, title, source_path, deprecated, deprecated_by };
+  const { id, title, source_path, deprecated, deprecated_by, agent_policy } = page;
+  const common = { id, title, source_path, deprecated, deprecated_by, agent_policy };
   if (!isNode(page, "workflow")) return common;
   const { workflow_id, goal, primary_entity, risk_level, requires_human_approval } = page;
   return { ...common, workflow_id, goal, primary_entity, risk_level, requires_human_approval };
