@@ -1,36 +1,30 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
-import { toJsonSchema } from "@valibot/to-json-schema";
 import { printSchema } from "graphql";
-import type { GenericSchema } from "valibot";
 import { expect, test } from "vitest";
 import { contentFileSchema, graphFileSchema } from "../src/artifact/graph-file-schema.ts";
+import { declarationsOf } from "../src/config/declarations.ts";
 import { configSchema } from "../src/config/schema.ts";
+import { frontmatterJsonSchema, jsonSchemaOf, schemaText } from "../src/export/json-schema.ts";
 import { createSchema } from "../src/graphql/schema.ts";
 import { resolveNodeTypes } from "../src/model/node-types.ts";
-import { frontmatterSchema } from "../src/parse/field-schema.ts";
 import { docloom, EXAMPLE, folder, REPOSITORY } from "./support/cli.ts";
 import { compileFiles } from "./support/project.ts";
 
 // graph-schema/ and out/ are the snapshots of these tests. `npm run generate` rewrites them.
 
-function jsonSchema(title: string, schema: GenericSchema): string {
-  // What JSON Schema cannot say, such as that a date is a real one, is left to the compiler.
-  const { $schema, ...rest } = toJsonSchema(schema, { errorMode: "ignore", typeMode: "input" });
-  return `${JSON.stringify({ $schema, title, ...rest }, null, 2)}\n`;
-}
-
-const pageTypes = [...resolveNodeTypes().values()].filter(({ implied }) => !implied);
+const { types } = declarationsOf({ profiles: ["manifest", "operations"] });
+const pageTypes = [...resolveNodeTypes(types).values()].filter(({ implied }) => !implied);
 
 const SCHEMAS: Record<string, string> = {
   "schema.graphql": `${printSchema(createSchema(await compileFiles({ "a.md": "" })))}\n`,
-  "graph.schema.json": jsonSchema("docloom graph file", graphFileSchema),
-  "content.schema.json": jsonSchema("docloom content file", contentFileSchema),
-  "config.schema.json": jsonSchema("docloom config", configSchema),
+  "graph.schema.json": schemaText(jsonSchemaOf("docloom graph file", graphFileSchema)),
+  "content.schema.json": schemaText(jsonSchemaOf("docloom content file", contentFileSchema)),
+  "config.schema.json": schemaText(jsonSchemaOf("docloom config", configSchema)),
   ...Object.fromEntries(
     pageTypes.map((type) => [
       `frontmatter/${type.name}.schema.json`,
-      jsonSchema(`docloom frontmatter: ${type.name}`, frontmatterSchema(type)),
+      schemaText(frontmatterJsonSchema(type)),
     ]),
   ),
 };

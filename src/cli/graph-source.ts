@@ -12,6 +12,8 @@ export type GraphSource =
 export interface OpenedGraph extends CompiledGraph {
   /** Known only for a graph that was compiled on the spot. */
   readonly skipped?: readonly string[];
+  /** The docs folder, likewise. */
+  readonly root?: string;
 }
 
 export function graphSourceOf(dir: string | undefined, flags: GraphFlags): GraphSource {

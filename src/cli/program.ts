@@ -8,8 +8,10 @@ import { hooksCommand } from "./commands/hooks.ts";
 import { inspectCommand } from "./commands/inspect.ts";
 import { mcpCommand } from "./commands/mcp.ts";
 import { queryCommand } from "./commands/query.ts";
+import { runCommand } from "./commands/run.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { syncCommand } from "./commands/sync.ts";
+import { viewCommand } from "./commands/view.ts";
 import { defineCommand } from "./define-command.ts";
 
 /** In the order that help lists them. */
@@ -21,6 +23,8 @@ const COMMANDS: readonly (() => Command)[] = [
   serveCommand,
   mcpCommand,
   diffCommand,
+  viewCommand,
+  runCommand,
   exportCommand,
   syncCommand,
   hooksCommand,

@@ -1,21 +1,28 @@
+import { basename, dirname, join, resolve } from "node:path";
 import { writeAtomically } from "../../artifact/atomic-write.ts";
 import { type Diagram, overviewDiagram, workflowDiagram } from "../../export/diagram.ts";
 import { toDot } from "../../export/dot.ts";
+import { toIndexPage } from "../../export/index-page.ts";
 import { toLlmsTxt } from "../../export/llms-txt.ts";
 import { MOST_MERMAID_ARROWS, toMermaid } from "../../export/mermaid.ts";
 import { DocloomError } from "../../model/docloom-error.ts";
 import { type GraphIndex, indexOf } from "../../query/graph-index.ts";
-import { grouped } from "../../report/count.ts";
+import { count, grouped } from "../../report/count.ts";
 import { printable } from "../../report/style.ts";
+import { disk } from "../../sources/file-tree.ts";
+import { portablePath } from "../../sources/paths.ts";
+import { today } from "../../sources/today.ts";
 import type { ExportFlags, ExportFormat } from "../commands/export.ts";
 import { graphSourceOf, openGraph } from "../graph-source.ts";
-import { log, print } from "../terminal.ts";
+import { log, print, printJson } from "../terminal.ts";
 
-type Exporter = (index: GraphIndex, flags: ExportFlags) => void | Promise<void>;
+type Exporter = (index: GraphIndex, flags: ExportFlags, docs?: string) => void | Promise<void>;
 
 const EXPORTERS: Record<ExportFormat, Exporter> = {
   mermaid: exportMermaid,
   dot: (index, flags) => deliver(toDot(diagramOf(index, flags)), flags),
+  index: exportIndex,
+  "json-schema": exportJsonSchemas,
   "llms-txt": (index, flags) => deliver(toLlmsTxt(index), flags),
 };
 
@@ -27,7 +34,8 @@ export async function exportGraph(
   if (flags.workflow !== undefined && format !== "mermaid" && format !== "dot") {
     throw new DocloomError(`--workflow goes with mermaid and dot, not ${format}`);
   }
-  await EXPORTERS[format](indexOf(await openGraph(graphSourceOf(dir, flags))), flags);
+  const compiled = await openGraph(graphSourceOf(dir, flags));
+  await EXPORTERS[format](indexOf(compiled), flags, compiled.root);
 }
 
 function diagramOf(index: GraphIndex, { workflow }: ExportFlags): Diagram {
@@ -41,6 +49,32 @@ function exportMermaid(index: GraphIndex, flags: ExportFlags): void {
   if (diagram.arrows.length <= MOST_MERMAID_ARROWS) return;
   const shown = `the first ${MOST_MERMAID_ARROWS} of ${grouped(diagram.arrows.length)} arrows`;
   log(`The diagram has ${shown}, which is all that Mermaid draws. \`export dot\` has no limit.`);
+}
+
+/** Links lead from where the index is written. On stdout, they start at the docs folder. */
+function exportIndex(index: GraphIndex, flags: ExportFlags, docs?: string): void {
+  const folder = flags.output === undefined ? undefined : dirname(resolve(flags.output));
+  const docsFrom = folder && docs ? portablePath(disk.resolve(folder)?.path ?? folder, docs) : "";
+  deliver(toIndexPage(index, { docsFrom, today: today() }), flags);
+}
+
+/** One file for each type, since that is how editors take them. */
+async function exportJsonSchemas({ types }: GraphIndex, { output }: ExportFlags): Promise<void> {
+  const { frontmatterJsonSchema, schemaText } = await import("../../export/json-schema.ts");
+  const schemas = [...types.values()]
+    .filter(({ implied }) => !implied)
+    .map((type) => [type.name, frontmatterJsonSchema(type)] as const);
+  if (output === undefined) {
+    printJson(Object.fromEntries(schemas));
+    return;
+  }
+  writeAtomically(
+    schemas.map(([name, schema]) => ({
+      path: join(output, `${basename(name)}.schema.json`),
+      data: schemaText(schema),
+    })),
+  );
+  log(`Wrote ${count(schemas.length, "schema")} to ${printable(output)}`);
 }
 
 function deliver(text: string, { output }: ExportFlags): void {

@@ -2,7 +2,7 @@ import { Argument, type Command } from "commander";
 import { defineCommand } from "../define-command.ts";
 import { baseUrlOption, dirArgument, type GraphFlags, withGraphFlags } from "../options.ts";
 
-const FORMATS = ["mermaid", "dot", "llms-txt"] as const;
+const FORMATS = ["mermaid", "dot", "index", "json-schema", "llms-txt"] as const;
 export type ExportFormat = (typeof FORMATS)[number];
 
 export interface ExportFlags extends GraphFlags {
@@ -16,6 +16,7 @@ export function exportCommand(): Command {
     examples: {
       "docloom export mermaid docs --workflow onboard_workspace": "Draw one workflow",
       "docloom export dot docs | dot -Tsvg > graph.svg": "Draw every page with Graphviz",
+      "docloom export index -o INDEX.md": "List every page and asset",
       "docloom export llms-txt -b https://docs.example.com -o llms.txt":
         "List the pages for agents",
     },
