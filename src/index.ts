@@ -1,7 +1,7 @@
 export { loadGraph } from "./artifact/load-graph.ts";
-export { type Compilation, compile } from "./compile/compile.ts";
+export { type CompileResult, compile } from "./compile/library.ts";
 export type { CompileOptions } from "./compile/options.ts";
-export { defineConfig, type UserConfig } from "./config/schema.ts";
+export { defineConfig, type UserConfig } from "./config/user-config.ts";
 export { createSchema } from "./graphql/schema.ts";
 export type { Diagnostic, DiagnosticCode, Severity } from "./model/diagnostic.ts";
 export { DocloomError } from "./model/docloom-error.ts";

@@ -1,13 +1,8 @@
 #!/usr/bin/env node
-import { failWith } from "./exit.ts";
-import { createProgram } from "./program.ts";
-import { tolerateClosedPipes } from "./terminal.ts";
+import module from "node:module";
 
-tolerateClosedPipes(failWith);
-// Node's own code for a crash is 1, which CI would read as findings.
-process.on("uncaughtException", (error) => {
-  failWith(error);
-  process.exit();
-});
-
-createProgram().parseAsync().catch(failWith);
+// Node 22 and later can keep compiled code between runs, for what is imported after this call.
+if ("enableCompileCache" in module && typeof module.enableCompileCache === "function") {
+  module.enableCompileCache();
+}
+await import("./run-program.ts");

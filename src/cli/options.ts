@@ -3,15 +3,14 @@ import type { CompileOptions } from "../compile/options.ts";
 import { FAIL_LEVELS, type FailLevel } from "../gate/verdict.ts";
 import { isRealDate } from "../model/dates.ts";
 import { DocloomError } from "../model/docloom-error.ts";
-
-const PARSERS = ["auto", "remark", "native"] as const;
+import { PARSER_CHOICES, type ParserChoice } from "../model/parser-choice.ts";
 
 /** The flags of every command that compiles. */
 export interface CompileFlags {
   readonly input?: string;
   readonly config?: string;
   readonly profile?: string[];
-  readonly parser: (typeof PARSERS)[number];
+  readonly parser: ParserChoice;
   readonly cache: boolean;
   readonly cacheDir?: string;
   readonly strict?: boolean;
@@ -69,7 +68,7 @@ export function withCompileFlags(command: Command): Command {
     .option("--config <file>", "the config file (default: the nearest docloom.config.*)")
     .option("--profile <name>", "turn a profile on; may be repeated", collect)
     .addOption(
-      new Option("--parser <name>", "the Markdown parser").choices(PARSERS).default("auto"),
+      new Option("--parser <name>", "the Markdown parser").choices(PARSER_CHOICES).default("auto"),
     )
     .option("--strict", "make an undeclared frontmatter key an error")
     .option("--no-cache", "neither read nor write the cache")

@@ -1,4 +1,4 @@
-import type { ParserChoice } from "../parse/markdown/engine.ts";
+import type { ParserChoice } from "../model/parser-choice.ts";
 
 export interface CompileOptions {
   /** The docs folder. Defaults to the config's `input`, then `./docs`, then the current folder. */

@@ -15,6 +15,7 @@ import {
   textList,
 } from "./settings-object.ts";
 import { typeSettings } from "./type-settings.ts";
+import type { UserConfig } from "./user-config.ts";
 import { viewSettings } from "./view-settings.ts";
 
 const ruleLevel = v.optional(oneOf(["error", "warning", "off"]));
@@ -56,15 +57,7 @@ export const configSchema = settingsObject({
     remarkPlugins,
     "remark plugins to parse with. They rule out the native parser.",
   ),
-});
+} satisfies Record<keyof UserConfig, v.GenericSchema>);
 
 /** A config that has been checked. */
 export type Config = v.InferOutput<typeof configSchema>;
-
-/** A config as it is written. */
-export type UserConfig = v.InferInput<typeof configSchema>;
-
-/** Gives a `docloom.config.mjs` its types. */
-export function defineConfig(config: UserConfig): UserConfig {
-  return config;
-}

@@ -2,7 +2,7 @@ import { dirname, join, resolve, sep } from "node:path";
 import { type Compilation, compileProject } from "../../src/compile/compile.ts";
 import type { CompileOptions } from "../../src/compile/options.ts";
 import { openProject } from "../../src/compile/project.ts";
-import type { UserConfig } from "../../src/config/schema.ts";
+import type { UserConfig } from "../../src/config/user-config.ts";
 import type { FileTree, FolderEntry } from "../../src/sources/file-tree.ts";
 import type { Files } from "./cli.ts";
 

@@ -1,8 +1,6 @@
 import type { Root } from "mdast";
+import type { ParserChoice } from "../../model/parser-choice.ts";
 import type { FrontmatterBlock } from "../frontmatter/fences.ts";
-
-export const PARSER_CHOICES = ["auto", "remark", "native"] as const;
-export type ParserChoice = (typeof PARSER_CHOICES)[number];
 
 export interface MarkdownInput {
   readonly path: string;

@@ -1,0 +1,3 @@
+export const PARSER_CHOICES = ["auto", "remark", "native"] as const;
+
+export type ParserChoice = (typeof PARSER_CHOICES)[number];
