@@ -2,7 +2,7 @@ import { renderGraphiQL } from "@graphql-yoga/render-graphiql";
 import { type CompiledGraph, isNode } from "../model/graph.ts";
 import { indexOf } from "../query/graph-index.ts";
 
-const PLAN_QUERY = `# All that must be known before running a workflow. Ctrl-Enter runs it.
+const PLAN_QUERY = `# What to know before running a workflow
 {
   workflow(id: $ID) {
     goal
@@ -25,7 +25,7 @@ const PLAN_QUERY = `# All that must be known before running a workflow. Ctrl-Ent
 }
 `;
 
-const OVERVIEW_QUERY = `# What is in the graph. Ctrl-Enter runs it.
+const OVERVIEW_QUERY = `# What is in the graph
 {
   stats {
     totalNodes

@@ -17,8 +17,11 @@ const PLAN_QUERY = `query ($id: ID!) { workflow(id: $id) { plan {
   steps { stepNumber action apis { method path permissions } }
   permissions sideEffects preconditions guardrails riskLevel requiresHumanApproval unresolved
 } } }`;
-const ROUND_SECONDS = 2;
-const CHANGING_SECONDS = 20;
+const WARM_UP_SECONDS = 4;
+const ROUND_SECONDS = 0.5;
+/** Files go on changing until the server has swapped its graph this often, or time runs out. */
+const REBUILDS = 3;
+const LONGEST_CHANGING_MS = 180_000;
 
 interface Server {
   readonly port: number;
@@ -46,12 +49,12 @@ async function compareRates(
   rounds: number,
 ): Promise<string> {
   const runs = Object.entries(loads).map(([name, load]) => ({ name, load, rates: [] as number[] }));
-  // Round 0 is the warm-up.
-  for (let round = 0; round <= rounds; round++) {
+  for (const { load } of runs) await applyLoad(load, WARM_UP_SECONDS);
+  for (let round = 0; round < rounds; round++) {
     for (const { name, load, rates } of runs) {
       const { perSecond, failed } = await applyLoad(load, ROUND_SECONDS);
       if (failed > 0) throw new Error(`${name}: ${failed} requests failed.`);
-      if (round > 0) rates.push(perSecond);
+      rates.push(perSecond);
     }
   }
   const rows = runs.map(({ name, rates }) => {
@@ -83,9 +86,16 @@ async function loadWhileChanging(docs: string, server: Server, plans: Load): Pro
   ];
   let made = 0;
   const timer = setInterval(() => changes[made++ % changes.length](), 250);
-  const { answered, failed, slowestMs } = await applyLoad(plans, CHANGING_SECONDS);
+  const deadline = performance.now() + LONGEST_CHANGING_MS;
+  let [answered, failed, slowestMs] = [0, 0, 0];
+  while (server.rebuilds() < REBUILDS && performance.now() < deadline) {
+    const result = await applyLoad(plans, 10 * ROUND_SECONDS);
+    answered += result.answered;
+    failed += result.failed;
+    slowestMs = Math.max(slowestMs, result.slowestMs);
+  }
   clearInterval(timer);
-  if (failed > 0 || server.rebuilds() === 0) process.exitCode = 1;
+  if (failed > 0 || server.rebuilds() < REBUILDS) process.exitCode = 1;
   return table(
     ["Changes", "Rebuilds", "Answered", "Failed", "Slowest answer"],
     [[made, server.rebuilds(), answered, failed, `${slowestMs.toFixed(0)} ms`].map(String)],
@@ -96,7 +106,7 @@ await program
   .name("npm run bench:serve --")
   .description("Asks for plans on loopback beside a bare server, and then while files change.")
   .option("--pages <n>", "how many pages to serve", positiveInteger, 10_000)
-  .option("--rounds <n>", "how many times to load each server", positiveInteger, 7)
+  .option("--rounds <n>", "how many times to load each server", positiveInteger, 21)
   .action(async ({ pages, rounds }: { pages: number; rounds: number }) => {
     const docs = join(scratchFolder(), "docs");
     const areas = writeProductDocs(docs, pages);
