@@ -16,7 +16,7 @@ import type { Catalog } from "./catalog.ts";
 import { connect, connectionType, PAGE_ARGS, type PageArgs } from "./connections.ts";
 import { EDGE_ARGS, type EdgeArgs, edgeChoice } from "./edge-type.ts";
 import { camelCase, claimName, pascalCase, plural } from "./names.ts";
-import { nodeList } from "./node-lists.ts";
+import { LOOKS, nodeList } from "./node-lists.ts";
 import { DIAGNOSTIC, STATS } from "./report-types.ts";
 import { searchFields } from "./search-fields.ts";
 import { viewFields } from "./view-fields.ts";
@@ -77,6 +77,7 @@ function walkFields(catalog: Catalog): FieldsOf<unknown> {
   const from = { type: ID, description: `Where to start. ${ANY_NAME}` };
   return {
     traverse: nodeList(catalog, {
+      walks: true,
       description: "The nodes within some edges of one, nearest first.",
       args: {
         from,
@@ -95,12 +96,13 @@ function walkFields(catalog: Catalog): FieldsOf<unknown> {
       description: "The edges of a shortest way from one node to another; null if there is none.",
       args: { from, to: { type: ID, description: `Where to end. ${ANY_NAME}` }, ...EDGE_ARGS },
       resolve: (_root, args: EdgeArgs & { from: string; to: string }, context) => {
-        budgetOf(context)?.lookAt(index.graph.edges.length);
+        budgetOf(context)?.lookAt(index.graph.nodes.length, LOOKS.walking);
         const [start, end] = [index.require(args.from), index.require(args.to)];
         return shortestPath(index, start, end, edgeChoice(args));
       },
     },
     impact: nodeList(catalog, {
+      walks: true,
       description:
         "What depends on a node at any depth, nearest first: what breaks if it goes. Links and mentions do not count.",
       args: { id: { type: ID, description: ANY_NAME } },
