@@ -1,6 +1,6 @@
 import { constants } from "node:buffer";
 import { causeOf, DocloomError } from "../model/docloom-error.ts";
-import { decodeText } from "../sources/decode.ts";
+import { decodeText, detectEncoding } from "../sources/decode.ts";
 
 // Our files are plain JSON with one layout: each member of a top-level list or map has a line of its
 // own. That makes them diff well, and lets us write and read them without one string for the whole.
@@ -59,7 +59,14 @@ export function parseJson(
   longestString = constants.MAX_STRING_LENGTH,
 ): unknown {
   if (bytes.length > longestString) return parseByLine(bytes, name);
-  const text = decodeText(bytes).trimEnd();
+  const detected = detectEncoding(bytes);
+  const document = parseText(decodeText(bytes, detected).trimEnd(), name);
+  // Only now, since a file that was cut in the middle of a character is better called truncated.
+  if (detected.encoding === "windows-1252") throw notJson(name, "it is not UTF-8");
+  return document;
+}
+
+function parseText(text: string, name: string): unknown {
   if (text === "") throw new DocloomError(`${name} is empty`);
   try {
     return JSON.parse(text);

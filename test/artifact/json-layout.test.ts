@@ -64,3 +64,7 @@ test.each([
 ])("says what is wrong with %j", (text, cause) => {
   expect(() => parseJson(Buffer.from(text), "f")).toThrow(cause);
 });
+
+test("refuses a file in a legacy encoding, whose names it could only guess", () => {
+  expect(() => parseJson(Buffer.from('{"a":"é"}', "latin1"), "f")).toThrow("it is not UTF-8");
+});
