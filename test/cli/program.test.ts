@@ -1,8 +1,10 @@
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import type { Command } from "commander";
 import { expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { createProgram } from "../../src/cli/program.ts";
-import { docloom, expectRefusal } from "../support/cli.ts";
+import { BIN, docloom, expectRefusal } from "../support/cli.ts";
 
 function withSubcommands(command: Command): Command[] {
   return [command, ...command.commands.flatMap(withSubcommands)];
@@ -37,4 +39,18 @@ test("--help goes to stdout and succeeds", async () => {
 
 test("an unknown flag is refused in one line, with a suggestion", async () => {
   expectRefusal(await docloom(["--versoin"]), /unknown option '--versoin'.*--version/);
+});
+
+test("starting the command loads no package but the argument parser, and little of ours", () => {
+  const files = new Map([[BIN, readFileSync(BIN, "utf8")]]);
+  const packages = new Set<string>();
+  for (const [file, code] of files) {
+    for (const [, name] of code.matchAll(/^import [^;(]*?"(.+?)";$/gm)) {
+      const path = join(dirname(file), name);
+      if (name.startsWith(".")) files.set(path, readFileSync(path, "utf8"));
+      else if (!name.startsWith("node:")) packages.add(name);
+    }
+  }
+  expect([...packages].filter((name) => name !== "commander")).toEqual([]);
+  expect([...files.values()].join("").length).toBeLessThan(200_000);
 });
