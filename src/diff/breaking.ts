@@ -1,6 +1,6 @@
 import { type ApiNode, isNode } from "../model/graph.ts";
+import { unique } from "../model/groups.ts";
 import type { GraphIndex } from "../query/graph-index.ts";
-import { unique } from "../query/groups.ts";
 import { keyOf } from "../query/name-index.ts";
 import { planOf } from "../query/plan.ts";
 import { sectionOf } from "../query/steps.ts";

@@ -1,7 +1,7 @@
 import { type CompiledGraph, type Edge, type GraphNode, isNode } from "../model/graph.ts";
+import { unique } from "../model/groups.ts";
 import { compareNaturally } from "../query/field-values.ts";
 import { GraphIndex } from "../query/graph-index.ts";
-import { unique } from "../query/groups.ts";
 import { impactOf } from "../query/walk.ts";
 import { breakingChanges, breakingRemoval } from "./breaking.ts";
 import type { ChangeKind, Counts, EdgeChange, GraphDiff, NodeChange, Reach } from "./changes.ts";

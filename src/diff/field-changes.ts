@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { type GraphNode, isNode, isPage } from "../model/graph.ts";
+import { unique } from "../model/groups.ts";
 import type { GraphIndex } from "../query/graph-index.ts";
-import { unique } from "../query/groups.ts";
 import type { FieldChange } from "./changes.ts";
 
 /** A node, with the graph that it is in. */
@@ -22,8 +22,8 @@ export function fieldChanges(before: Side, after: Side): FieldChange[] {
 function comparedFields({ node, index }: Side): Map<string, unknown> {
   if (index.types.get(node.type)?.implied) return new Map();
   if (isNode(node, "step")) {
-    const { step_number, action, details, unmatched } = node;
-    return new Map(Object.entries({ step_number, action, details, unmatched }));
+    const { step_number, action, details } = node;
+    return new Map(Object.entries({ step_number, action, details }));
   }
   const { id, url, line, fields, meta = {}, ...builtin } = node;
   const compared = new Map<string, unknown>(Object.entries({ ...builtin, ...fields }));

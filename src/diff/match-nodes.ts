@@ -1,6 +1,6 @@
 import { type GraphNode, isNode, isPage } from "../model/graph.ts";
+import { groupBy } from "../model/groups.ts";
 import type { GraphIndex } from "../query/graph-index.ts";
-import { groupBy } from "../query/groups.ts";
 import { keyOf } from "../query/name-index.ts";
 import { ownerOf } from "../query/steps.ts";
 

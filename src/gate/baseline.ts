@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../model/diagnostic.ts";
+import { groupBy } from "../model/groups.ts";
 import { compareText } from "../model/order.ts";
-import { groupBy } from "../query/groups.ts";
 
 /** One accepted finding. It has no line number, so that edits above it change nothing. */
 export interface BaselineEntry {

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { DocloomError } from "../model/docloom-error.ts";
-import { groupBy } from "../query/groups.ts";
+import { groupBy } from "../model/groups.ts";
 import { git } from "./git.ts";
 
 export interface Blob {
@@ -44,7 +44,7 @@ export class BlobReader {
   /** Git answers each line with "<object> blob <size>", the content, and a line end. */
   #fetch(blobs: readonly Blob[]): void {
     const request = blobs.map(({ object }) => `${object}\n`).join("");
-    const output = git(this.#repository, ["cat-file", "--batch"], request);
+    const output = git(this.#repository, ["cat-file", "--batch", "--buffer"], request);
     let at = 0;
     for (const { object } of blobs) {
       const start = output.indexOf("\n", at) + 1;

@@ -12,7 +12,14 @@ import { APPROVED, calling } from "../support/workflows.ts";
 
 async function check(files: Files, baseline?: CheckOptions["baseline"]) {
   const cwd = folder(files);
-  const options = { cwd, cache: false, failOn: "error", pathsFrom: cwd, baseline } as const;
+  const options = {
+    cwd,
+    cache: false,
+    failOn: "error",
+    pathsFrom: cwd,
+    today: "2026-06-01",
+    baseline,
+  } as const;
   return checkProject(await openProject(options), options);
 }
 

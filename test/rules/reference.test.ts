@@ -43,7 +43,13 @@ async function findingsOf(blocks: RootContent[], role: string, code: string): Pr
     if (file === undefined) execFileSync("sh", ["-c", text], { cwd });
     else writeFiles(cwd, { [file]: text });
   }
-  const options = { cwd, cache: false, failOn: "error", pathsFrom: cwd } as const;
+  const options = {
+    cwd,
+    cache: false,
+    failOn: "error",
+    pathsFrom: cwd,
+    today: "2026-06-01",
+  } as const;
   const { diagnostics } = await checkProject(await openProject(options), options);
   return diagnostics
     .filter((found) => found.code !== "missing-section" || found.code === code)

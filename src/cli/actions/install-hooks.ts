@@ -6,7 +6,7 @@ import { readBaseline } from "../../gate/baseline-file.ts";
 import { requireRepository } from "../../git/git.ts";
 import { SET_ASIDE } from "../../git/hook-script.ts";
 import { type InstalledHook, installHooks } from "../../git/install-hooks.ts";
-import { unique } from "../../query/groups.ts";
+import { unique } from "../../model/groups.ts";
 import { isWithin } from "../../sources/paths.ts";
 import type { GateFlags } from "../commands/check.ts";
 import { compileOptionsOf } from "../options.ts";
