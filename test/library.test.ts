@@ -1,0 +1,16 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import * as library from "../dist/index.js";
+import { EXAMPLE, REPOSITORY } from "./support/cli.ts";
+
+test("the built library compiles the graph that the command writes", async () => {
+  const compiled = await library.compile({ input: EXAMPLE, cache: false });
+  const loaded = await library.loadGraph(join(REPOSITORY, "out/graph.json"));
+  expect(compiled.graph).toEqual(loaded.graph);
+  expect(loaded.content.get("index.md").markdown).toBe(compiled.content.get("index.md").markdown);
+});
+
+test("what cannot run rejects with the exported error class", async () => {
+  await expect(library.compile({ input: "nowhere" })).rejects.toBeInstanceOf(library.DocloomError);
+  await expect(library.loadGraph("nowhere.json")).rejects.toBeInstanceOf(library.DocloomError);
+});
