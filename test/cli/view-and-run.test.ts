@@ -2,7 +2,15 @@ import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { docloom, expectRefusal, type Files, folder, resultOf, start } from "../support/cli.ts";
+import {
+  docloom,
+  expectRefusal,
+  type Files,
+  folder,
+  resultOf,
+  start,
+  writeFiles,
+} from "../support/cli.ts";
 import { asset } from "../support/profiles.ts";
 
 const project = (files: Files) =>
@@ -73,6 +81,22 @@ describe("run", () => {
     const cwd = withScript(LEAVES_MARK);
     expectRefusal(await docloom(["run", "a"], { cwd, input: "y\n" }), /--yes.*node a\.cjs/);
     expect(existsSync(join(cwd, "docs/mark"))).toBe(false);
+  });
+
+  it.each([
+    ["y\n", 7],
+    ["\n", 1],
+    ["", 1],
+  ])("asks on a terminal, and after %j exits with %i", async (input, status) => {
+    const cwd = withScript(LEAVES_MARK);
+    writeFiles(cwd, { "tty.cjs": "process.stdin.isTTY = process.stderr.isTTY = true;" });
+    const env = { NODE_OPTIONS: `--require ${JSON.stringify(join(cwd, "tty.cjs"))}` };
+    const result = await docloom(["run", "a"], { cwd, env, input });
+    expect(result).toMatchObject({
+      status,
+      stderr: expect.stringMatching(/node a\.cjs.*Run it\?/s),
+    });
+    expect(existsSync(join(cwd, "docs/mark"))).toBe(status === 7);
   });
 
   it("refuses what has no command", async () => {

@@ -106,6 +106,10 @@ describe("agent directives", () => {
     [comments("ask the agent: finn can do this"), "", 0],
     [comments("agent: finn can deploy"), "", 1],
     [comments("agent: can do this"), "", 1],
+    [comments(edit, "agent: finn and quill review only"), "", 1],
+    [comments(edit, "Payroll.\nagent: human review required"), "", 0],
+    [comments(edit, "agent: human review required (payroll)"), "", 1],
+    [comments(edit, "agent: finn review only; agent: quill can do this"), "", 1],
     [comments("agent: finn can update this dco"), "", 1],
     [comments(edit, "agent: human reveiw required"), "", 1],
   ])("%j lets finn: %j", async (body, allowed, warnings) => {

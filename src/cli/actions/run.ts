@@ -37,8 +37,13 @@ export async function run(id: string, dir: string | undefined, flags: RunFlags):
 function agrees(question: string): Promise<boolean> {
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
   return new Promise((resolve) => {
-    terminal.once("close", () => resolve(false));
+    const unanswered = (): void => {
+      log("");
+      resolve(false);
+    };
+    terminal.once("close", unanswered);
     terminal.question(question, (answer) => {
+      terminal.off("close", unanswered);
       resolve(/^y(?:es)?$/i.test(answer.trim()));
       terminal.close();
     });

@@ -7,6 +7,8 @@ export interface Manifest {
   readonly yaml: string;
   /** The rest of the docstring or comment. */
   readonly prose: string;
+  /** Set if the block runs to the comment's end for want of a second fence. */
+  readonly isUnclosed?: boolean;
 }
 
 const MANIFEST_PATH = /\.(?:py|sh)$|(?:^|\/)manifest\.ya?ml$/i;
@@ -15,7 +17,7 @@ const MANIFEST_PATH = /\.(?:py|sh)$|(?:^|\/)manifest\.ya?ml$/i;
 export const DOCSTRING_START = /^(?:[ \t]*(?:#.*)?\n)*[ \t]*[rRuU]?("""|''')/;
 /** The comments at the top. A script may set its shell's options among them. */
 const SHELL_HEADER = /^(?:[ \t]*(?:#.*|set [-+].*)?(?:\n|$))*/;
-const FENCED = /^([ \t]*---[ \t]*\n)((?:.*\n)*?)([ \t]*---[ \t]*)$/m;
+const FENCED = /^([ \t]*---[ \t]*\n)([\s\S]*?)(?:^([ \t]*---[ \t]*)$|(?![\s\S]))/m;
 
 export function mayHoldManifest(path: string): boolean {
   return MANIFEST_PATH.test(path);
@@ -50,12 +52,12 @@ function inShellHeader(text: string): Manifest | undefined {
 function fenced(comment: string, base: number, text: string): Manifest | undefined {
   const match = FENCED.exec(comment);
   if (!match) return undefined;
-  const [whole, opening = "", yaml = ""] = match;
+  const [whole, opening = "", yaml = "", closing] = match;
   const fenceStart = base + match.index;
   const dataStart = fenceStart + opening.length;
   const dataEnd = dataStart + yaml.length;
   // Code is not documentation, and may hold secrets, so a script has no body.
   const block = { format: "yaml", fenceStart, dataStart, dataEnd, bodyStart: text.length } as const;
   const prose = `${comment.slice(0, match.index)}\n${comment.slice(match.index + whole.length)}`;
-  return { block, yaml, prose };
+  return { block, yaml, prose, isUnclosed: closing === undefined };
 }

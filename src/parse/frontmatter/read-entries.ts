@@ -18,6 +18,8 @@ export function readFrontmatter(file: FileContext): Frontmatter | undefined {
     const manifest = mayHoldManifest(file.path) ? findManifest(file.path, file.text) : undefined;
     const block = manifest?.block ?? findFrontmatter(file.text);
     if (!block) return { entries: [] };
+    if (manifest?.isUnclosed)
+      throw new DataError('its "---" fence is never closed', block.fenceStart);
     const root = manifest
       ? parseYaml(manifest.yaml, block.dataStart)
       : parseBlock(file.text, block);

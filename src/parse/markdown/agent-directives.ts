@@ -11,7 +11,7 @@ const GRANTS = new Map<string, AgentAction>([
   ["can update this doc", "edit"],
   ["can do this", "execute"],
 ]);
-const PHRASES = [...GRANTS.keys(), REVIEW_ONLY, HUMAN_REVIEW];
+const NAMED_PHRASES = [...GRANTS.keys(), REVIEW_ONLY];
 const ACTIONS: readonly AgentAction[] = ["edit", "execute"];
 
 interface Directive {
@@ -40,41 +40,52 @@ function policyOf(directives: readonly Directive[]): AgentPolicy {
 }
 
 function directivesIn(file: FileContext, comment: Comment): Directive[] {
-  const words = comment.text.normalize("NFC").toLowerCase().replace(/\s+/g, " ").trim();
-  const [before, ...written] = words.split(/(?:^| )agent ?: ?/);
-  if (before === HUMAN_REVIEW) return [{ agent: "", phrase: HUMAN_REVIEW }];
-  if (before !== "") return [];
+  const [before, ...written] = comment.text
+    .normalize("NFC")
+    .toLowerCase()
+    .split(/^[ \t>*]*agent[ \t]*:/m)
+    .map((text) =>
+      text
+        .replace(/\s+/g, " ")
+        .trim()
+        .replace(/[.!;]$/, ""),
+    );
+  const unlabelled = before === HUMAN_REVIEW ? [before] : [];
 
-  return written.flatMap((text) => {
-    const { directive, isExact } = parseDirective(text.replace(/[.!;,]+$/, ""));
-    const isGrant = GRANTS.has(directive?.phrase ?? "");
-    if (directive && isExact && (directive.agent !== "" || !isGrant)) return [directive];
-    // A misspelt restriction still restricts, and a misspelt grant grants nothing.
-    const kept = directive && !isGrant ? [directive] : [];
-    const outcome =
-      kept.length > 0 ? `To be safe, it is read as "${directive?.phrase}"` : "It allows nothing";
-    const message = `"${text}" is not a known agent directive. ${outcome}. Write an agent's name and then one of: ${PHRASES.slice(0, -1).join(", ")}; or only: ${HUMAN_REVIEW}.`;
-    const suggestion = directive && !isExact ? directive.phrase : undefined;
-    file.report({ code: "unknown-value", message, suggestion }, file.positionOf(comment));
-    return kept;
+  return [...unlabelled, ...written].flatMap((text) => {
+    const known = knownDirective(text);
+    if (known) return [known];
+    // A garbled restriction still restricts, and a garbled grant grants nothing.
+    const restriction = likelyRestriction(text);
+    const outcome = restriction
+      ? `To be safe, it is read as "${restriction.phrase}".`
+      : `It allows nothing. Write a name and then one of: ${NAMED_PHRASES.join(", ")}; or only: ${HUMAN_REVIEW}.`;
+    const message = `"${text}" is not a known agent directive. ${outcome}`;
+    file.report({ code: "unknown-value", message }, file.positionOf(comment));
+    return restriction ?? [];
   });
 }
 
-/** Tries each word as the start of the phrase, since a name may have several words. */
-function parseDirective(text: string): { directive?: Directive; isExact: boolean } {
-  const words = text.split(" ");
-  const splits = words.slice(-5).map((_, count) => ({
-    agent: words
-      .slice(0, -count - 1)
-      .join(" ")
-      .replace(/^@|[:,]$/g, ""),
-    phrase: words.slice(-count - 1).join(" "),
-  }));
-  const exact = splits.find(({ phrase }) => PHRASES.includes(phrase));
-  if (exact) return { directive: exact, isExact: true };
-  for (const { agent, phrase: typed } of splits) {
-    const phrase = nearMiss(typed, PHRASES);
-    if (phrase) return { directive: { agent, phrase }, isExact: false };
-  }
-  return { isExact: false };
+function knownDirective(text: string): Directive | undefined {
+  const phrase = [...NAMED_PHRASES, HUMAN_REVIEW].find((each) => ` ${text}`.endsWith(` ${each}`));
+  if (phrase === undefined) return undefined;
+  const agent = nameIn(text.slice(0, -phrase.length));
+  // What would be taken for one name may be several, or hide another directive.
+  const isName = !/[:;,]| and /.test(agent) && !likelyRestriction(agent);
+  const isSound = isName && (agent !== "" || !GRANTS.has(phrase));
+  return isSound ? { agent, phrase } : undefined;
+}
+
+/** A restriction that is misspelt, or has more words after it. It then binds every agent. */
+function likelyRestriction(text: string): Directive | undefined {
+  const words = text.match(/\p{L}+/gu) ?? [];
+  const phrase = [HUMAN_REVIEW, REVIEW_ONLY].find((each) => {
+    const { length } = each.split(" ");
+    return words.some((_, at) => nearMiss(words.slice(at, at + length).join(" "), [each]));
+  });
+  return phrase === undefined ? undefined : { agent: "", phrase };
+}
+
+function nameIn(text: string): string {
+  return text.trim().replace(/^@|[:,]$/g, "");
 }
