@@ -4,7 +4,10 @@ import { oneLine, visibleText } from "../../parse/markdown/tree.ts";
 
 const NOT_WORDS = /\b[a-z]+:\/\/\S+|\S+@\S+|\{[{%#].*?\}+|^(?::::+|!!!) *\w*|\[!\w+\]/gim;
 const TEMPLATE = /\{[{%]|^(?:import|export) .* from /;
-const ASIDE = /^(?:note|tip|warning|caution|important|related|see also|source|todo)\b\s*:/i;
+const ASIDE =
+  /^(?:(?:note|tip|warning|caution|important|related|source|todo)\s*:|see (?:also|\S+'s)\b)/i;
+/** What is left of `[[name|alias]]` where a definition makes its inner brackets a link. */
+const DEFINED_WIKILINK = /(?<=^|\s)\[(?:[^\][|]*\|)?([^\][]+)\]/g;
 
 /** A node's words without code and addresses. A full stop takes their place, to part their neighbours. */
 export function proseOf(node: Nodes): string {
@@ -27,7 +30,9 @@ export function proseParagraphs(tree: Root): string[] {
       for (const [, name] of written.matchAll(/(?:^|\n):::+ *(\w)?/g)) isBoxed = name !== undefined;
     }
     if (block.type !== "paragraph" || wasBoxed || isMostlyLinks(block)) continue;
-    const text = leadParagraph({ type: "root", children: [block] })?.replace(/ :::.*/, "");
+    const text = leadParagraph({ type: "root", children: [block] })
+      ?.replace(/ :::.*/, "")
+      .replace(DEFINED_WIKILINK, "$1");
     if (text && !TEMPLATE.test(text) && !ASIDE.test(text)) paragraphs.push(text);
   }
   return paragraphs;

@@ -45,7 +45,8 @@ themselves then there therefore these they thing things think this those though 
 time tip today together too top try two type typically under understand unless until upon usage use
 used useful uses using usually value various very via want was way ways welcome well were what whatever
 when whenever where whether which while who whole whose why will with within without won work
-working works would write www yes yet you your yourself`;
+working works would write www yes yet you your yourself
+array bad correct data extra file item latest line list object string vs wrong`;
 
 const LANGUAGES = [
   ENGLISH.trim().split(/\s+/),

@@ -35,7 +35,11 @@ export class Tagger {
       .map(([key, term]) => ({ tag: this.#spelling(key), score: this.#score(key, term) }))
       .sort((a, b) => b.score - a.score || compareText(a.tag, b.tag));
     const least = (ranked[1]?.score ?? 0) * LEAST_SHARE;
-    const best = ranked.filter(({ score }) => score >= least).slice(0, MOST_TAGS);
+    const best: typeof ranked = [];
+    for (const term of ranked) {
+      if (best.length === MOST_TAGS || term.score < least) break;
+      if (!best.some(({ tag }) => overlap(tag, term.tag))) best.push(term);
+    }
     if (best.length === 0) return undefined;
     const scores = best.map(({ score }) => score.toFixed(1)).join(", ");
     return { value: best.map(({ tag }) => tag), from: `TF-IDF: ${scores}` };
@@ -57,7 +61,7 @@ export class Tagger {
     // The square root keeps a word that is rare by chance from beating the page's subject.
     const score = Math.sqrt(weight) * Math.sqrt(rarity);
     if (this.#inUse.has(key)) return score * BOOSTS.inUse;
-    if (inTitle) return score * BOOSTS.inTitle;
+    if (inTitle) return score * (this.#nouns.has(key) ? BOOSTS.inTitle : 1);
     return (
       score * (this.#nouns.has(key) ? 1 : BOOSTS.notNoun) * (weight > 1 ? 1 : BOOSTS.onlyMention)
     );
@@ -69,4 +73,10 @@ export class Tagger {
     const [commonest] = forms.sort(([a, x], [b, y]) => y - x || compareText(a, b));
     return this.#inUse.get(key) ?? commonest?.[0] ?? key;
   }
+}
+
+/** `test` says nothing that `testing` does not, nor `reloader` beside `config-reloader`. */
+function overlap(a: string, b: string): boolean {
+  const [short = "", long = ""] = [a, b].map(termKey).sort((x, y) => x.length - y.length);
+  return long.split("-").includes(short) || (short.length > 3 && long.startsWith(short));
 }

@@ -18,7 +18,7 @@ const TAG_LIKE = /^\p{L}[\p{L}\p{M}]+(?:-[\p{L}\p{M}]+)?$|^\p{L}\d{1,2}\p{L}$/u;
 const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Thai}]+/gu;
 const CAMEL_CASE = /(?<=\p{Ll}{2})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/u;
 const BEFORE_NOUN = /^(?:an?|the|your|each|every|any|of|its|their|our|no)$/i;
-const ADVERB_OR_PARTICIPLE = /^[a-z-]{4,}(?:(?<![mbp]|mi|ma)ly|(?<!e)ed)$/;
+const ADVERB_OR_PARTICIPLE = /^[a-z-]{3,}(?:(?<![mbp]|mi|ma)ly|(?<![eb])ed)$/;
 const [SHORTEST, LONGEST] = [3, 30];
 
 /** The words of a page that could be tags, and its mentions of those `inUse`, by `termKey`. */
@@ -37,7 +37,11 @@ export function termsOf(
       const form = (inUse.has(termKey(pair)) ? pair : word).toLowerCase();
       const key = termKey(form);
       const isAcronym = /^\p{Lu}{2,}s?$/u.test(word) && weight === TITLE_WEIGHT;
-      const isFit = (isLongEnough(form) || isAcronym) && isTagLike(word) && !stopWords.has(form);
+      const isFit =
+        (isLongEnough(form) || isAcronym) &&
+        isTagLike(word) &&
+        !stopWords.has(form) &&
+        !stopWords.has(key);
       if (!isFit && !inUse.has(key)) continue;
       const term = terms.get(key) ?? { forms: new Map(), weight: 0, inTitle: false, isNoun: false };
       terms.set(key, term);
