@@ -4,10 +4,14 @@ import { buildCommand } from "./commands/build.ts";
 import { checkCommand } from "./commands/check.ts";
 import { diffCommand } from "./commands/diff.ts";
 import { exportCommand } from "./commands/export.ts";
+import { fixCommand } from "./commands/fix.ts";
+import { generateCommand } from "./commands/generate.ts";
 import { hooksCommand } from "./commands/hooks.ts";
+import { initCommand } from "./commands/init.ts";
 import { inspectCommand } from "./commands/inspect.ts";
 import { mcpCommand } from "./commands/mcp.ts";
 import { queryCommand } from "./commands/query.ts";
+import { renameCommand } from "./commands/rename.ts";
 import { runCommand } from "./commands/run.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { syncCommand } from "./commands/sync.ts";
@@ -27,6 +31,10 @@ const COMMANDS: readonly (() => Command)[] = [
   runCommand,
   exportCommand,
   syncCommand,
+  generateCommand,
+  fixCommand,
+  renameCommand,
+  initCommand,
   hooksCommand,
 ];
 
