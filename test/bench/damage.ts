@@ -14,10 +14,11 @@ interface Options {
   readonly root?: string;
   readonly count: number;
   readonly seed: number;
+  readonly parser: string;
 }
 
-function errorsIn(docs: string): Diagnostic[] {
-  const args = [DOCLOOM, "check", docs, "--format", "json", "--no-cache"];
+function errorsIn(docs: string, parser: string): Diagnostic[] {
+  const args = [DOCLOOM, "check", docs, "--format", "json", "--no-cache", "--parser", parser];
   const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     encoding: "utf8",
     maxBuffer: Infinity,
@@ -43,24 +44,29 @@ function write(docs: string, path: string, text: string | undefined): void {
   else writeFileSync(join(docs, path), text);
 }
 
-function missedIn(docs: string, { pages }: Survey, round: readonly Damage[]): Damage[] {
+function missedIn(
+  docs: string,
+  { pages }: Survey,
+  round: readonly Damage[],
+  parser: string,
+): Damage[] {
   const changes = round.flatMap((damage) => [...damage.changes]);
   for (const [path, text] of changes) write(docs, path, text);
-  const errors = errorsIn(docs);
+  const errors = errorsIn(docs, parser);
   for (const [path] of changes) write(docs, path, pages.get(path)?.join("\n"));
   return round.filter(({ witness }) => !isReported(witness, errors));
 }
 
-function run(original: string, { root = original, count, seed }: Options): void {
+function run(original: string, { root = original, count, seed, parser }: Options): void {
   const copy = join(scratchFolder(), "site");
   cpSync(root, copy, { recursive: true, filter: (path) => !/[\\/]node_modules$/.test(path) });
   const docs = join(copy, relative(root, original));
 
-  const errors = errorsIn(docs);
+  const errors = errorsIn(docs, parser);
   const found = survey(docs);
   const sound = { ...found, links: found.links.filter((link) => !isReported(link, errors)) };
   const damages = planDamage(sound, count, seed);
-  const missed = inRounds(sound, damages).flatMap((round) => missedIn(docs, sound, round));
+  const missed = inRounds(sound, damages).flatMap((round) => missedIn(docs, sound, round, parser));
 
   const row = (name: string, all: readonly Damage[]): string[] => {
     const caught = all.filter((damage) => !missed.includes(damage)).length;
@@ -106,5 +112,6 @@ program
   )
   .option("--count <n>", "how many damages to make", positiveInteger, 200)
   .option("--seed <n>", "picks the damages", positiveInteger, 1)
+  .option("--parser <name>", "passed to `check`", "native")
   .action(run)
   .parse();

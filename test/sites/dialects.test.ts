@@ -357,6 +357,14 @@ describe("GitHub Pages", () => {
 });
 
 describe("a generator's config", () => {
+  it.each(["utf8", "utf16le"] as const)("is read as Windows saves it in %s", (encoding) => {
+    const config = Buffer.from(
+      "\uFEFFsite_url: https://example.com/base/\r\ndocs_dir: docs\r\n",
+      encoding,
+    );
+    return expectTargets({ "../mkdocs.yml": config, "b.md": "" }, "a.md", { "/base/b/": "b.md" });
+  });
+
   it.each([
     "mkdocs.yml",
     "hugo.toml",
