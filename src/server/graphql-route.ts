@@ -12,17 +12,15 @@ export function graphqlRoute(
   current: () => CompiledGraph,
   options: Required<ExecuteOptions>,
 ): Route {
-  const recent = new RecentAnswers();
   const withinLimits: Plugin = {
     onParse: ({ setParseFn }) => setParseFn((query) => parseWithinLimits(query, options.limits)),
-    onExecute: ({ setExecuteFn }) =>
-      setExecuteFn((args) => recent.answer(args, () => executeWithinLimits(args, options))),
+    onExecute: ({ setExecuteFn }) => setExecuteFn((args) => executeWithinLimits(args, options)),
   };
   const ignore = (): void => {};
   const yoga = createYoga({
     schema: () => createSchema(current()),
     graphqlEndpoint: GRAPHQL_PATH,
-    plugins: [withinLimits],
+    plugins: [withinLimits, answerFromMemory(current)],
     // Yoga would otherwise send stacks to clients when NODE_ENV is "development".
     maskedErrors: { isDev: false },
     logging: { debug: ignore, info: ignore, warn: ignore, error: options.onError },
@@ -34,9 +32,23 @@ export function graphqlRoute(
   });
 
   return async (request) => {
-    if (!wantsPage(request)) return yoga.fetch(request);
+    if (!wantsPage(request)) return yoga.handleRequest(request, { waitUntil: ignore });
     const { graphiqlPage } = await import("./graphiql.ts");
     return graphiqlPage(current());
+  };
+}
+
+function answerFromMemory(current: () => CompiledGraph): Plugin {
+  const recent = new RecentAnswers();
+  return {
+    onParams: ({ paramsHandler, setParamsHandler }) =>
+      setParamsHandler(async (payload) => {
+        const graph = current();
+        const known = recent.recall(graph, payload.params);
+        if (known) return known;
+        const result = await paramsHandler(payload);
+        return Symbol.asyncIterator in result ? result : recent.keep(graph, payload.params, result);
+      }),
   };
 }
 

@@ -1,4 +1,6 @@
-import type { ExecutionArgs, ExecutionResult, GraphQLSchema } from "graphql";
+import type { ExecutionResult } from "graphql";
+import type { GraphQLParams } from "graphql-yoga";
+import type { CompiledGraph } from "../model/graph.ts";
 
 /** Yoga sends what `stringify` gives, in place of writing the result out again. */
 type Answer = ExecutionResult & { readonly stringify?: () => string };
@@ -12,17 +14,21 @@ export class RecentAnswers {
   readonly #answers = new Map<string, Answer>();
   #characters = 0;
   #since = 0;
-  #schema?: GraphQLSchema;
+  #graph?: CompiledGraph;
 
-  answer(args: ExecutionArgs, execute: () => ExecutionResult): Answer {
-    const key = keyOf(args);
-    if (key === undefined) return execute();
-    this.#forgetIfStale(args.schema);
-    const known = this.#answers.get(key);
-    if (known) return known;
+  recall(graph: CompiledGraph, params: GraphQLParams): Answer | undefined {
+    if (graph !== this.#graph || Math.abs(Date.now() - this.#since) > LIFETIME_MS) {
+      this.#answers.clear();
+      [this.#graph, this.#since, this.#characters] = [graph, Date.now(), 0];
+    }
+    const key = keyOf(params);
+    return key === undefined ? undefined : this.#answers.get(key);
+  }
 
-    const result = execute();
-    if (result.errors) return result;
+  /** Returns the result with its JSON, so that it is written out only once. */
+  keep(graph: CompiledGraph, params: GraphQLParams, result: ExecutionResult): Answer {
+    const key = keyOf(params);
+    if (key === undefined || result.errors || graph !== this.#graph) return result;
     const json = JSON.stringify(result);
     const answer = { ...result, stringify: () => json };
     if (this.#characters + key.length + json.length <= MOST_CHARACTERS) {
@@ -31,20 +37,11 @@ export class RecentAnswers {
     }
     return answer;
   }
-
-  // Each graph has a schema of its own, so a new schema means that the graph was rebuilt.
-  #forgetIfStale(schema: GraphQLSchema): void {
-    if (schema === this.#schema && Math.abs(Date.now() - this.#since) < LIFETIME_MS) return;
-    this.#answers.clear();
-    [this.#schema, this.#since, this.#characters] = [schema, Date.now(), 0];
-  }
 }
 
 /** None for nested variables, which are rare and have not yet been checked against the limits. */
-function keyOf({ document, operationName, variableValues }: ExecutionArgs): string | undefined {
-  const nested = Object.values(variableValues ?? {}).some(
-    (value) => value && typeof value === "object",
-  );
-  if (nested || !document.loc) return undefined;
-  return JSON.stringify([operationName, variableValues]) + document.loc.source.body;
+function keyOf({ query, operationName, variables }: GraphQLParams): string | undefined {
+  const values = [query, operationName, ...Object.values(variables ?? {})];
+  if (values.some((value) => value && typeof value === "object")) return undefined;
+  return JSON.stringify([query, operationName, variables]);
 }
