@@ -1,5 +1,11 @@
 import * as v from "valibot";
-import { AGGREGATES, VALUE_PARTS, type ViewColumn, type ViewFilter } from "../model/view.ts";
+import {
+  AGGREGATES,
+  PANEL_KINDS,
+  VALUE_PARTS,
+  type ViewColumn,
+  type ViewFilter,
+} from "../model/view.ts";
 import {
   flag,
   isMap,
@@ -50,6 +56,8 @@ const computedColumn = settingsObject({
   filter: v.optional(filter),
   aggregate: setting(oneOf(AGGREGATES), "What to make of each group's values."),
   value: setting(text, "The same text in every row."),
+  label: setting(text, "Its heading in the explorer."),
+  unit: setting(text, "What the explorer writes with its numbers, such as min or $."),
 });
 
 const column = mapOr<ViewColumn>(computedColumn, text);
@@ -73,7 +81,10 @@ const rowsEntries = {
 };
 
 export const viewSettings = settingsObject({
+  title: setting(text, "Its heading in the explorer."),
   description: setting(text, "What the view is for."),
+  panel: setting(oneOf(PANEL_KINDS), "Puts it on the explorer's dashboard, in this form."),
+  actions: setting(text, "The field that lists a node's buttons: preview, copy-clipboard."),
   ...rowsEntries,
   parts: setting(listOf(settingsObject(rowsEntries)), "Several sets of rows, one after another."),
 });

@@ -44,3 +44,13 @@ export function twinPath(path: string): string {
 
 /** The property of its own script element in which a twin leaves its data. */
 export const TWIN_PROPERTY = "docloomData";
+
+export const RUN_TOKEN_HEADER = "x-docloom-run-token";
+
+export interface RunRequest {
+  readonly id: string;
+  /** The build whose command the reader was shown. Under any other, nothing is run. */
+  readonly revision?: string;
+}
+
+export type RunEvent = { readonly output: string } | { readonly exitCode: number };

@@ -22,6 +22,9 @@ export interface ViewFilter {
 
 export const VALUE_PARTS = ["low", "high", "host"] as const;
 export const AGGREGATES = ["count", "sum", "missing"] as const;
+export const PANEL_KINDS = ["list", "table", "bars", "paths"] as const;
+
+export type PanelKind = (typeof PANEL_KINDS)[number];
 
 export interface ColumnDeclaration {
   readonly name: string;
@@ -35,6 +38,10 @@ export interface ColumnDeclaration {
   readonly aggregate?: (typeof AGGREGATES)[number];
   /** The same text in every row. */
   readonly value?: string;
+  /** Its heading in the explorer. Without it, the name in words. */
+  readonly label?: string;
+  /** What the explorer writes with its numbers, such as `min` or `$`. */
+  readonly unit?: string;
 }
 
 /** A name alone is that field. */
@@ -54,7 +61,13 @@ export interface RowsDeclaration {
 
 /** A saved question. Plain data, because it is written in configs and stored in graphs. */
 export interface ViewDeclaration extends RowsDeclaration {
+  /** Its heading in the explorer. Without it, the name in words. */
+  readonly title?: string;
   readonly description?: string;
+  /** Puts it on the explorer's dashboard, in this form. */
+  readonly panel?: PanelKind;
+  /** The field in which a node lists the buttons that the explorer should offer for it. */
+  readonly actions?: string;
   /** Several sets of rows, one after another. Each takes from the view what it does not set. */
   readonly parts?: readonly RowsDeclaration[];
 }

@@ -25,7 +25,9 @@ function pagesWithout(gap: string, field: string): RowsDeclaration {
 
 export const OPERATIONS_VIEWS: ViewDeclarations = {
   review: {
+    title: "Review queue",
     description: "Pages that are overdue or were never reviewed, the longest overdue first",
+    panel: "list",
     type: "procedure",
     filter: {
       or: [{ status: "review_needed" }, { last_reviewed: { exists: false } }],
@@ -36,6 +38,7 @@ export const OPERATIONS_VIEWS: ViewDeclarations = {
   },
   gaps: {
     description: "Kinds of page that a department or tool lacks; pages with no owner or directive",
+    panel: "table",
     type: "procedure",
     parts: [
       withoutActivePage("department", "department"),
@@ -45,7 +48,9 @@ export const OPERATIONS_VIEWS: ViewDeclarations = {
     ],
   },
   onboarding: {
+    title: "Onboarding paths",
     description: "What each role should read, the easiest first",
+    panel: "paths",
     type: "procedure",
     filter: {
       or: [{ roles: { exists: true } }, { doc_type: ["onboarding", "training"] }],
@@ -53,6 +58,11 @@ export const OPERATIONS_VIEWS: ViewDeclarations = {
     },
     group_by: [{ name: "role", field: "roles" }],
     order_by: ["difficulty", "title"],
-    columns: ["title", "doc_type", "difficulty", "estimated_time_minutes"],
+    columns: [
+      "title",
+      "doc_type",
+      "difficulty",
+      { name: "estimated_time_minutes", label: "Time", unit: "min" },
+    ],
   },
 };

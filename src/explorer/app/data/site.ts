@@ -1,22 +1,27 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
+import { localDate } from "../../../model/dates.ts";
 import type { Diagnostic } from "../../../model/diagnostic.ts";
 import type { Content, Graph, PageContent } from "../../../model/graph.ts";
 import { groupBy } from "../../../model/groups.ts";
-import { GraphIndex } from "../../../query/graph-index.ts";
+import type { GraphIndex } from "../../../query/graph-index.ts";
+import { asOf } from "../../../query/review.ts";
 import { type Manifest, type Shard, shardOf, shardPath } from "../../site-layout.ts";
 import { loadJson } from "./load-json.ts";
 
 /** One build of the docs: its graph, and its page bodies as they are asked for. */
 export class Site {
   readonly manifest: Manifest;
+  /** The reader's own date. */
+  readonly today = localDate(new Date());
+  /** With each status as of today. */
   readonly index: GraphIndex;
   readonly #findings: ReadonlyMap<string, readonly Diagnostic[]>;
   readonly #shards = new Map<number, Promise<Shard>>();
 
   constructor(manifest: Manifest, graph: Graph) {
     this.manifest = manifest;
-    this.index = new GraphIndex({ graph });
+    this.index = asOf({ graph }, this.today);
     this.#findings = groupBy(graph.diagnostics, ({ file }) => file);
   }
 

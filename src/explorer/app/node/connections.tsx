@@ -12,6 +12,8 @@ import { EdgeList } from "./edge-list.tsx";
 import { GraphDrawing } from "./graph-drawing.tsx";
 import { MOST_NODES, neighbourhoodOf } from "./neighbourhood.ts";
 
+const NARROW = 640;
+
 export function Connections({ node }: { node: GraphNode }): JSX.Element {
   return (
     <>
@@ -33,7 +35,7 @@ function NeighbourhoodPanel({ node }: { node: GraphNode }): JSX.Element {
     [index, node, params],
   );
   const { value: drawing, failed } = useLoaded(
-    async () => (await import("./graph-layout.ts")).layOut(around),
+    async () => (await import("./graph-layout.ts")).layOut(around, innerWidth < NARROW),
     [around],
   );
   const full = around.ids.length >= MOST_NODES;

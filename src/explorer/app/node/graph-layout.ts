@@ -37,17 +37,28 @@ export interface Drawing {
   readonly lines: readonly Line[];
 }
 
-const BOX = { width: 216, height: 34 };
 const LETTER_WIDTH = 6;
-const SPACING = { nodesep: 12, edgesep: 10, ranksep: 96, marginx: 24, marginy: 24 };
+const BOX_HEIGHT = 34;
+/** A phone has no room for labels, and the lists under the graph say the same. */
+const ROOMY = { boxWidth: 216, ranksep: 96, margin: 24, labelled: true };
+const COMPACT = { boxWidth: 140, ranksep: 36, margin: 12, labelled: false };
 
-export function layOut({ ids, edges }: Neighbourhood): Drawing {
+export function layOut({ ids, edges }: Neighbourhood, compact: boolean): Drawing {
+  const { boxWidth, ranksep, margin, labelled } = compact ? COMPACT : ROOMY;
+  const box = { width: boxWidth, height: BOX_HEIGHT };
   // The library keeps its nodes in plain objects, so it gets numbers and never a document's ids.
   const keyOf = (id: string): string => `n${ids.indexOf(id)}`;
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>();
-  graph.setGraph({ rankdir: "LR", ...SPACING });
-  for (const id of ids) graph.setNode(keyOf(id), { ...BOX });
-  const pairs = pairsOf(edges);
+  graph.setGraph({
+    rankdir: "LR",
+    nodesep: 12,
+    edgesep: 10,
+    ranksep,
+    marginx: margin,
+    marginy: margin,
+  });
+  for (const id of ids) graph.setNode(keyOf(id), { ...box });
+  const pairs = pairsOf(edges).map((pair) => (labelled ? pair : { ...pair, label: "" }));
   const room = Math.max(0, ...pairs.map(({ label }) => label.length)) * LETTER_WIDTH;
   for (const { source, target } of pairs) {
     graph.setEdge(keyOf(source), keyOf(target), { width: room, height: 16, labelpos: "c" });
@@ -61,7 +72,7 @@ export function layOut({ ids, edges }: Neighbourhood): Drawing {
     height,
     boxes: ids.map((id) => {
       const { x, y } = centreOf(id);
-      return { id, left: x - BOX.width / 2, top: y - BOX.height / 2, ...BOX };
+      return { id, left: x - box.width / 2, top: y - box.height / 2, ...box };
     }),
     lines: pairs.map((pair) => {
       const { points = [], x = 0, y = 0 } = graph.edge(keyOf(pair.source), keyOf(pair.target));
@@ -69,7 +80,7 @@ export function layOut({ ids, edges }: Neighbourhood): Drawing {
       const level = (point: Point): Point[] =>
         point.x === x ? [-1, 1].map((side) => ({ x: x + (side * room) / 2, y })) : [point];
       const [from, to] = [centreOf(pair.source), centreOf(pair.target)];
-      const path = curve(from, points.slice(1, -1).flatMap(level), to);
+      const path = curve(from, points.slice(1, -1).flatMap(level), to, boxWidth);
       return { ...pair, path, labelAt: { x, y } };
     }),
   };
@@ -89,8 +100,8 @@ function pairsOf(edges: readonly Edge[]): Omit<Line, "path" | "labelAt">[] {
 }
 
 /** From the side of one box to the side of another, level at every point on the way. */
-function curve(from: Point, through: readonly Point[], to: Point): string {
-  const reach = (Math.sign(to.x - from.x) * BOX.width) / 2;
+function curve(from: Point, through: readonly Point[], to: Point, boxWidth: number): string {
+  const reach = (Math.sign(to.x - from.x) * boxWidth) / 2;
   let at = { x: from.x + reach, y: from.y };
   let path = `M${at.x},${at.y}`;
   const bends = through.toSorted((a, b) => (a.x - b.x) * reach);

@@ -6,6 +6,7 @@ import { type Plan, planOf } from "../../../query/plan.ts";
 import { ownerOf, stepsOf } from "../../../query/steps.ts";
 import { impactOf } from "../../../query/walk.ts";
 import { grouped } from "../../../report/count.ts";
+import { Actions } from "../actions/actions.tsx";
 import { href, nodeHref, useAddress } from "../address.ts";
 import { useSite } from "../data/site.ts";
 import { NotFound } from "../pages/not-found.tsx";
@@ -110,6 +111,7 @@ function NodeHeader({ node, plan }: { node: GraphNode; plan: Plan | undefined })
         )}
         <span class="place">{node.source_path + (node.line ? `:${node.line}` : "")}</span>
         {node.url && <WebLink to={node.url}>Published page</WebLink>}
+        <Actions id={node.id} />
       </p>
     </PageHeader>
   );

@@ -12,6 +12,7 @@ import { NodeLink } from "../parts/links.tsx";
 import { StepCard } from "../workflow/steps.tsx";
 import { EdgeList } from "./edge-list.tsx";
 import { Fields } from "./fields.tsx";
+import { Outline } from "./outline.tsx";
 
 export function Overview({ node }: { node: GraphNode }): JSX.Element {
   return (
@@ -24,6 +25,7 @@ export function Overview({ node }: { node: GraphNode }): JSX.Element {
       <div class="aside">
         <Fields node={node} />
         <Dependents node={node} />
+        {isPage(node) && <Outline node={node} />}
       </div>
     </div>
   );

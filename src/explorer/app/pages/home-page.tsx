@@ -12,7 +12,9 @@ import { PageHeader, Panel } from "../parts/layout.tsx";
 import { NodeLink, TypeIcon } from "../parts/links.tsx";
 import { typeCounts, typePlural } from "../parts/node-types.ts";
 import { EmptyState } from "../parts/states.tsx";
+import { Dashboard } from "../views/dashboard.tsx";
 import { WorkflowCards } from "../workflow/workflow-cards.tsx";
+import { Folders } from "./folders.tsx";
 
 const FINDINGS_SHOWN = 5;
 const HUBS_SHOWN = 8;
@@ -30,7 +32,9 @@ export function HomePage(): JSX.Element {
         </p>
       </PageHeader>
       {stats.total_nodes === 0 ? <EmptyGraph /> : <TypeCounts />}
+      <Dashboard />
       <WorkflowCards />
+      <Folders />
       <div class="columns">
         <FindingsSummary />
         <Hubs />
@@ -50,10 +54,13 @@ function EmptyGraph(): JSX.Element {
   );
 }
 
-function TypeCounts(): JSX.Element {
+function TypeCounts(): JSX.Element | null {
+  const counts = typeCounts(useSite().index.graph);
+  // The count of one type is the count of nodes, which the header has.
+  if (counts.length === 1) return null;
   return (
     <ul class="stats" aria-label="Nodes by type">
-      {typeCounts(useSite().index.graph).map(([type, amount]) => (
+      {counts.map(([type, amount]) => (
         <li key={type}>
           <a href={href("nodes", type)}>
             <span>

@@ -26,14 +26,22 @@ const MOST_FIELD_COLUMNS = 3;
 
 export function NodesPage({ type }: { type: string }): JSX.Element {
   const { index } = useSite();
-  const filter = useAddress().params.get("filter")?.toLowerCase() ?? "";
-  const all = index.nodesOfType(type);
+  const { params } = useAddress();
+  const filter = params.get("filter")?.toLowerCase() ?? "";
+  const folder = params.get("folder") ?? "";
+  const all = useMemo(
+    () => index.nodesOfType(type).filter((node) => node.source_path.startsWith(folder)),
+    [index, type, folder],
+  );
   const columns = useMemo(() => columnsOf(index, type), [index, type]);
   const rows = useMemo(() => all.filter((node) => textOf(node).includes(filter)), [all, filter]);
   if (all.length === 0 && !index.types.has(type)) return <NotFound kind="type" name={type} />;
   return (
     <div class="page">
-      <PageHeader title={typePlural(type)} lead={index.types.get(type)?.description} />
+      <PageHeader
+        title={typePlural(type)}
+        lead={folder ? `In ${folder}` : index.types.get(type)?.description}
+      />
       <div class="toolbar">
         <TextFilter param="filter" label="Filter by name or path" />
         <span class="facts" role="status">

@@ -55,7 +55,9 @@ export function Endpoint({ api }: { api: ApiNode }): JSX.Element {
       <span class="method" data-method={method}>
         {method}
       </span>
-      {api.path && <code>{api.path}</code>}
+      {api.path && (
+        <code>{api.path.split(/(?=\/)/).flatMap((part, at) => [<wbr key={at} />, part])}</code>
+      )}
     </span>
   );
 }

@@ -13,11 +13,7 @@ export function Modal({ label, onClose, children }: ModalProps): JSX.Element {
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
-    addEventListener("hashchange", onClose);
-    return () => {
-      removeEventListener("hashchange", onClose);
-      element?.close();
-    };
+    return () => element?.close();
   }, []);
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: Escape closes a dialog by itself.
@@ -25,7 +21,7 @@ export function Modal({ label, onClose, children }: ModalProps): JSX.Element {
       ref={dialog}
       class="modal"
       aria-label={label}
-      onClose={onClose}
+      onCancel={onClose}
       onClick={({ target }) => target === dialog.current && onClose()}
     >
       {children}

@@ -1,43 +1,48 @@
 import { Search } from "lucide-preact";
 import type { JSX } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
-import { type GraphNode, isPage } from "../../../model/graph.ts";
-import type { GraphIndex } from "../../../query/graph-index.ts";
-import type { SearchIndex } from "../../../query/search/search-index.ts";
+import { useEffect, useState } from "preact/hooks";
 import { nodeHref } from "../address.ts";
 import { useSite } from "../data/site.ts";
+import { useLoaded } from "../data/use-loaded.ts";
 import { TypeIcon } from "../parts/links.tsx";
 import { Prose } from "../parts/prose.tsx";
-import { type Searcher, useSearchIndex } from "./use-search-index.ts";
-
-interface Hit {
-  readonly node: GraphNode;
-  readonly anchor?: string;
-  readonly snippet: string;
-}
-
-const MOST_HITS = 20;
+import type { Hit } from "./hits.ts";
+import { type SiteSearch, searchOf } from "./site-search.ts";
 
 export function Palette({ onChosen }: { onChosen: () => void }): JSX.Element {
-  const site = useSite();
-  const searcher = useSearchIndex(site);
-  const [query, setQuery] = useState("");
+  const search = searchOf(useSite());
+  const [typed, setTyped] = useState("");
   const [place, setPlace] = useState(0);
-  const hits = useMemo(
-    () => hitsFor(query.trim(), site.index, searcher.search),
-    [query, searcher.search],
+  const [reading, setReading] = useState(search.shouldReadText);
+  useEffect(() => {
+    if (reading || search.shouldReadText) void search.readText().then(() => setReading(false));
+  }, [search, reading]);
+
+  const query = typed.trim();
+  const { value: found } = useLoaded(
+    async () => ({ query, hits: await search.find(query) }),
+    [query, search, search.hasText],
   );
-  const active = Math.min(place, hits.length - 1);
+  const hits = found?.hits ?? [];
+  const active = Math.max(0, Math.min(place, hits.length - 1));
   useEffect(() => {
     document.getElementById(`hit-${active}`)?.scrollIntoView({ block: "nearest" });
-  }, [active, query]);
+  }, [active, found]);
 
-  function onKeyDown(event: KeyboardEvent): void {
+  async function choose(wanted: string): Promise<void> {
+    // Enter may come before the answer to the last letter does.
+    const hit = found?.query === wanted ? hits[active] : (await search.find(wanted))[0];
+    if (!hit) return;
+    onChosen();
+    location.assign(hrefOf(hit));
+  }
+
+  function onKeyDown(event: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
     const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (event.isComposing || (!move && event.key !== "Enter")) return;
     event.preventDefault();
     if (move) setPlace((active + move + hits.length) % Math.max(hits.length, 1));
-    else document.getElementById(`hit-${active}`)?.click();
+    else void choose(event.currentTarget.value.trim());
   }
 
   return (
@@ -53,10 +58,10 @@ export function Palette({ onChosen }: { onChosen: () => void }): JSX.Element {
           placeholder="Search by name, endpoint or any words"
           autocomplete="off"
           spellcheck={false}
-          value={query}
+          value={typed}
           onKeyDown={onKeyDown}
           onInput={({ currentTarget }) => {
-            setQuery(currentTarget.value);
+            setTyped(currentTarget.value);
             setPlace(0);
           }}
         />
@@ -64,7 +69,7 @@ export function Palette({ onChosen }: { onChosen: () => void }): JSX.Element {
       <div id="hits" role="listbox" aria-label="Results" hidden={hits.length === 0}>
         {hits.map((hit, at) => (
           <a
-            key={hit.node.id}
+            key={hit.id}
             id={`hit-${at}`}
             role="option"
             tabIndex={-1}
@@ -73,34 +78,50 @@ export function Palette({ onChosen }: { onChosen: () => void }): JSX.Element {
             onClick={onChosen}
             onPointerMove={() => setPlace(at)}
           >
-            <TypeIcon type={hit.node.type} />
-            <strong class="clip">{hit.node.title}</strong>
-            <span class="place clip">{hit.node.source_path}</span>
-            <span class="snippet clip">
-              <Prose text={hit.snippet} />
-            </span>
+            <HitText hit={hit} />
           </a>
         ))}
       </div>
       <p class="palette-none" role="status">
-        {hits.length === 0 && query.trim() !== "" && `Nothing matches “${query.trim()}”.`}
+        {hits.length === 0 && found?.query && `Nothing matches “${found.query}”.`}
       </p>
-      <PaletteFoot {...searcher} />
+      <PaletteFoot search={search} reading={reading} onRead={() => setReading(true)} />
     </div>
   );
 }
 
-function PaletteFoot({ reach, deepen }: Searcher): JSX.Element {
-  const hasText = useSite().manifest.shards > 0;
+function HitText({ hit }: { hit: Hit }): JSX.Element | null {
+  const node = useSite().index.node(hit.id);
+  if (!node) return null;
+  return (
+    <>
+      <TypeIcon type={node.type} />
+      <strong class="clip">{node.title}</strong>
+      <span class="place clip">{node.source_path}</span>
+      <span class="snippet clip">
+        <Prose text={hit.snippet} />
+      </span>
+    </>
+  );
+}
+
+interface PaletteFootProps {
+  readonly search: SiteSearch;
+  readonly reading: boolean;
+  readonly onRead: () => void;
+}
+
+function PaletteFoot({ search, reading, onRead }: PaletteFootProps): JSX.Element {
+  const unread = !search.hasText && search.site.manifest.shards > 0;
   return (
     <div class="palette-foot">
       <span class="wide-only">
         <kbd>↑</kbd> <kbd>↓</kbd> to move, <kbd>Enter</kbd> to open, <kbd>Esc</kbd> to close
       </span>
-      {reach === "text" && <span>Searching the whole text</span>}
-      {reach === "loading" && <span>Reading the pages…</span>}
-      {reach === "names" && hasText && (
-        <button type="button" class="button" onClick={deepen}>
+      {search.hasText && <span>Searching the whole text</span>}
+      {unread && reading && <span>Searching names, while the text loads…</span>}
+      {unread && !reading && (
+        <button type="button" class="button" onClick={onRead}>
           Search page text too
         </button>
       )}
@@ -108,20 +129,7 @@ function PaletteFoot({ reach, deepen }: Searcher): JSX.Element {
   );
 }
 
-/** A node that has exactly this name comes first. Before any typing, some places to start. */
-function hitsFor(query: string, index: GraphIndex, search: SearchIndex): Hit[] {
-  const plain = (node: GraphNode): Hit => ({ node, snippet: node.summary });
-  if (query === "") {
-    const workflows = index.nodesOfType("workflow");
-    const starts = workflows.length > 0 ? workflows : index.graph.nodes.filter(isPage);
-    return starts.slice(0, MOST_HITS).map(plain);
-  }
-  const named = index.find(query);
-  const found = search.search(query, { first: MOST_HITS, where: (node) => node !== named });
-  return named ? [plain(named), ...found] : found;
-}
-
 /** A workflow opens on its diagram, which shows all its sections. */
-function hrefOf({ node, anchor }: Hit): string {
-  return nodeHref(node.id, { at: node.type === "workflow" ? undefined : anchor });
+function hrefOf({ id, anchor }: Hit): string {
+  return nodeHref(id, { at: id.startsWith("workflow:") ? undefined : anchor });
 }

@@ -2,6 +2,7 @@ import { CloudOff, Menu, SunMoon, TriangleAlert } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useErrorBoundary, useRef, useState } from "preact/hooks";
 import { causeOf } from "../../../model/docloom-error.ts";
+import { ActionDialogs } from "../actions/action-dialogs.tsx";
 import { type Address, href, useAddress } from "../address.ts";
 import { useSite } from "../data/site.ts";
 import { NodePage } from "../node/node-page.tsx";
@@ -11,6 +12,7 @@ import { NodesPage } from "../pages/nodes-page.tsx";
 import { NotFound } from "../pages/not-found.tsx";
 import { EmptyState } from "../parts/states.tsx";
 import { Search } from "../search/search.tsx";
+import { ViewPage } from "../views/view-page.tsx";
 import { Sidebar } from "./sidebar.tsx";
 import { toggleTheme } from "./theme.ts";
 import { useArrival } from "./use-arrival.ts";
@@ -63,6 +65,7 @@ export function Shell({ trouble }: { trouble: string | undefined }): JSX.Element
         )}
         <CurrentPage key={place} address={address} />
       </main>
+      <ActionDialogs />
     </div>
   );
 }
@@ -84,6 +87,8 @@ function CurrentPage({ address: { page, name } }: { address: Address }): JSX.Ele
       return <NodePage name={name} />;
     case "nodes":
       return <NodesPage type={name} />;
+    case "view":
+      return <ViewPage name={name} />;
     case "findings":
       return <FindingsPage />;
     default:

@@ -1,9 +1,10 @@
-import { Braces, House, type LucideIcon, TriangleAlert } from "lucide-preact";
+import { Braces, House, type LucideIcon, Table2, TriangleAlert } from "lucide-preact";
 import type { JSX } from "preact";
 import { grouped } from "../../../report/count.ts";
 import { type Address, href } from "../address.ts";
 import { useSite } from "../data/site.ts";
 import { typeCounts, typeIcon, typePlural } from "../parts/node-types.ts";
+import { titleOf, viewsOf } from "../views/view.ts";
 
 interface EntryProps {
   readonly to: string;
@@ -18,6 +19,7 @@ export function Sidebar({ address: { page, name } }: { address: Address }): JSX.
   const { diagnostics } = index.graph;
   const worst = diagnostics.some(({ severity }) => severity === "error") ? "error" : "warning";
   const here = page === "node" ? href("nodes", index.node(name)?.type) : href(page, name);
+  const views = [...viewsOf(index.graph)];
   const types = typeCounts(index.graph);
 
   const entry = ({ to, icon: Icon, label, count, tone }: EntryProps): JSX.Element => (
@@ -42,6 +44,10 @@ export function Sidebar({ address: { page, name } }: { address: Address }): JSX.
         count: diagnostics.length,
         tone: diagnostics.length > 0 ? worst : undefined,
       })}
+      {views.length > 0 && <p class="eyebrow">Views</p>}
+      {views.map(([view, declaration]) =>
+        entry({ to: href("view", view), icon: Table2, label: titleOf(view, declaration) }),
+      )}
       {types.length > 0 && <p class="eyebrow">Browse</p>}
       {types.map(([type, count]) =>
         entry({ to: href("nodes", type), icon: typeIcon(type), label: typePlural(type), count }),

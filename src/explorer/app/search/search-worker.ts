@@ -1,0 +1,10 @@
+import type { CompiledGraph } from "../../../model/graph.ts";
+import { searcherOf } from "./hits.ts";
+
+let search: ReturnType<typeof searcherOf>;
+
+// The first message is the graph. Every later one is a query, and gets one answer.
+addEventListener("message", ({ data }: MessageEvent<CompiledGraph | string>) => {
+  if (typeof data === "string") postMessage(search(data));
+  else search = searcherOf(data);
+});
