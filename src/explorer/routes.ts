@@ -2,8 +2,9 @@ import { extname } from "node:path";
 import { pathOf, type Route, readOnly, refusal } from "../server/route.ts";
 import type { Served } from "../watch/background-compile.ts";
 import { PAGE_PATH, readAppFiles } from "./app-files.ts";
-import { type SiteData, siteDataOf } from "./site-data.ts";
-import { MANIFEST_PATH, type Manifest } from "./site-layout.ts";
+import { siteDataOf } from "./site-data.ts";
+import type { Runner } from "./runner.ts";
+import { MANIFEST_PATH, type Manifest, RUN_PATH } from "./site-layout.ts";
 
 const CONTENT_TYPES: Readonly<Record<string, string>> = {
   ".html": "text/html; charset=utf-8",
@@ -18,33 +19,28 @@ const POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
 /** The files that `export site` would write, from whichever graph is current. */
-export function explorerRoutes(current: () => Served): Record<string, Route> {
+export function explorerRoutes(current: () => Served, runner?: Runner): Record<string, Route> {
   let app: ReadonlyMap<string, BodyInit> | undefined;
 
-  function fileAt(path: string): BodyInit | undefined {
+  function fileAt(path: string, request: Request): BodyInit | undefined {
     app ??= readAppFiles();
     if (app.has(path)) return app.get(path);
-    const { manifest, shards } = siteData(current());
+    const { manifest, shards } = siteDataOf(current());
     if (path !== MANIFEST_PATH) return shards.get(path)?.();
-    return JSON.stringify({ ...manifest, served: true } satisfies Manifest);
+    const runToken = runner?.tokenFor(request);
+    return JSON.stringify({ ...manifest, served: true, runToken } satisfies Manifest);
   }
 
   return {
+    [`/${RUN_PATH}`]: (request) =>
+      runner?.answer(request) ?? refusal(403, "This server was started without --allow-run."),
     "*": (request) => {
       const path = pathOf(request).slice(1) || PAGE_PATH;
-      const body = fileAt(path);
+      const body = fileAt(path, request);
       if (body !== undefined) return readOnly(() => fileResponse(path, body))(request);
       return refusal(404, "Nothing is here. Try /, /graphql, /mcp, /graph.json or /healthz.");
     },
   };
-}
-
-const sites = new WeakMap<Served, SiteData>();
-
-function siteData(served: Served): SiteData {
-  const site = sites.get(served) ?? siteDataOf(served);
-  sites.set(served, site);
-  return site;
 }
 
 function fileResponse(path: string, body: BodyInit): Response {

@@ -16,7 +16,15 @@ const PAGES_IN_A_SHARD = 16;
 /** Folder names that say nothing of what the docs are about. */
 const PLAIN_FOLDER = /^(?:docs?|documentation|content|pages|src|site|website)$/i;
 
+const sites = new WeakMap<Served, SiteData>();
+
 export function siteDataOf(served: Served): SiteData {
+  const site = sites.get(served) ?? makeSiteData(served);
+  sites.set(served, site);
+  return site;
+}
+
+function makeSiteData(served: Served): SiteData {
   const { graph, content } = served;
   const paths = content ? graph.nodes.filter(isPage).map((node) => node.source_path) : [];
   const count = Math.ceil(paths.length / PAGES_IN_A_SHARD);

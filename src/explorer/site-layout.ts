@@ -52,5 +52,3 @@ export interface RunRequest {
   /** The build whose command the reader was shown. Under any other, nothing is run. */
   readonly revision?: string;
 }
-
-export type RunEvent = { readonly output: string } | { readonly exitCode: number };

@@ -1,4 +1,4 @@
-import { type ChildProcess, type StdioOptions, spawn } from "node:child_process";
+import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process";
 import { constants } from "node:os";
 import { causeOf, DocloomError } from "../model/docloom-error.ts";
 
@@ -9,9 +9,9 @@ export interface RunningCommand {
 }
 
 /** Hands a document's text to the shell, so the caller must have had a person's consent. */
-export function startCommand(command: string, cwd: string, stdio: StdioOptions): RunningCommand {
+export function startCommand(command: string, options: SpawnOptions): RunningCommand {
   if (command.includes("\0")) throw new DocloomError("cannot run a command with a NUL in it");
-  const child = spawn(command, { cwd, stdio, shell: true });
+  const child = spawn(command, { ...options, shell: true });
   const exitCode = new Promise<number>((resolve, reject) => {
     child.on("error", (error) => {
       reject(new DocloomError(`cannot start the shell: ${causeOf(error)}`));
@@ -35,7 +35,7 @@ export async function runInForeground(command: string, cwd: string): Promise<num
   process.on("SIGINT", onInterrupt);
   try {
     // Only now, or a signal in between would end this process and leave the command running.
-    running = startCommand(command, cwd, "inherit");
+    running = startCommand(command, { cwd, stdio: "inherit" });
     return await running.exitCode;
   } finally {
     for (const signal of PASSED_ON) process.off(signal, passOn);

@@ -15,6 +15,10 @@ export function isLoopback(hostname: string): boolean {
   return /^(localhost\.?|127(\.\d{1,3}){3}|::1|\[::1\])$/i.test(hostname);
 }
 
+export function hasLoopbackHost(request: Request): boolean {
+  return isLoopback(hostOf(request).replace(/:\d+$/, ""));
+}
+
 /** A page that points its own name at 127.0.0.1 is same-origin with us, but has its own `Host`. */
 export function refuseForeignHost(
   request: Request,
@@ -57,7 +61,7 @@ export function corsHeaders(request: Request, access: Access): Record<string, st
 }
 
 export function refuseWithoutToken(request: Request, { token }: Access): Response | undefined {
-  if (!token || timingSafeEqual(digest(tokenIn(request)), digest(token))) return undefined;
+  if (!token || isSameSecret(tokenIn(request), token)) return undefined;
   // A browser cannot open a page with a bearer token, but it can ask its user for a password.
   const scheme = request.headers.get("accept")?.includes("text/html") ? "Basic" : "Bearer";
   const message = "This server needs its token: send the header Authorization: Bearer <token>.";
@@ -71,6 +75,10 @@ function tokenIn(request: Request): string {
   if (scheme?.toLowerCase() !== "basic") return "";
   const login = Buffer.from(value, "base64").toString();
   return login.slice(login.indexOf(":") + 1);
+}
+
+export function isSameSecret(given: string, secret: string): boolean {
+  return timingSafeEqual(digest(given), digest(secret));
 }
 
 /** Of one length whatever the text, as a comparison in constant time needs. */

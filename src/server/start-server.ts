@@ -6,12 +6,16 @@ import { type Address, type Listener, listen } from "./listen.ts";
 import { createRouter, type Handler } from "./router.ts";
 
 /** Serves whichever graph is current, under the `server` settings of that graph's config. */
-export function startServer(
+export async function startServer(
   current: () => Served,
-  address: Address,
+  { allowRun, ...address }: Address & { readonly allowRun?: boolean },
   onError: (error: unknown) => void,
 ): Promise<Listener> {
-  const routes = explorerRoutes(current);
+  const stopping = new AbortController();
+  const runner = allowRun
+    ? new (await import("../explorer/runner.ts")).Runner(current, stopping.signal)
+    : undefined;
+  const routes = explorerRoutes(current, runner);
   const handlerFor = (settings?: ServerSettings): Handler => {
     const allowedHosts = settings?.allowed_hosts ?? (isLoopback(address.host) ? [] : undefined);
     const { allowed_origins: allowedOrigins, limits } = settings ?? {};
@@ -20,11 +24,18 @@ export function startServer(
 
   let settings = current().config?.server;
   let handler = handlerFor(settings);
-  return listen((request) => {
+  const { url, drain } = await listen((request) => {
     if (settings !== current().config?.server) {
       settings = current().config?.server;
       handler = handlerFor(settings);
     }
     return handler(request);
   }, address);
+  return {
+    url,
+    drain() {
+      stopping.abort();
+      return drain();
+    },
+  };
 }

@@ -24,6 +24,7 @@ const EXPORTERS: Record<ExportFormat, Exporter> = {
   index: exportIndex,
   "json-schema": exportJsonSchemas,
   "llms-txt": (index, flags) => deliver(toLlmsTxt(index), flags),
+  site: exportSite,
 };
 
 export async function exportGraph(
@@ -75,6 +76,16 @@ async function exportJsonSchemas({ types }: GraphIndex, { output }: ExportFlags)
     })),
   );
   log(`Wrote ${count(schemas.length, "schema")} to ${printable(output)}`);
+}
+
+async function exportSite(
+  { graph, content }: GraphIndex,
+  { output = join("out", "site") }: ExportFlags,
+  root?: string,
+): Promise<void> {
+  const { writeSite } = await import("../../explorer/write-site.ts");
+  writeSite(output, { graph, content, root });
+  log(`Wrote the explorer to ${printable(output)}. Open its index.html, or publish the folder.`);
 }
 
 function deliver(text: string, { output }: ExportFlags): void {

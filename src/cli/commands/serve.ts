@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
+import { DocloomError } from "../../model/docloom-error.ts";
 import { defineCommand } from "../define-command.ts";
 import { graphSourceOf } from "../graph-source.ts";
 import { dirArgument, type GraphFlags, withGraphFlags } from "../options.ts";
@@ -8,11 +9,12 @@ interface ServeFlags extends GraphFlags {
   readonly port: number;
   readonly host: string;
   readonly watch: boolean;
+  readonly allowRun?: boolean;
 }
 
 export function serveCommand(): Command {
   const command = defineCommand("serve", {
-    summary: "Serve the graph over GraphQL and MCP",
+    summary: "Serve the explorer, GraphQL and MCP",
     details:
       "It rebuilds when a file changes. With DOCLOOM_TOKEN set, requests need that bearer token.",
     examples: {
@@ -23,7 +25,8 @@ export function serveCommand(): Command {
     .addArgument(dirArgument())
     .option("-p, --port <number>", "the port; 0 picks a free one", parsePort, 4000)
     .option("--host <address>", "the address to listen on", parseHost, "127.0.0.1")
-    .option("--no-watch", "do not rebuild when files change");
+    .option("--no-watch", "do not rebuild when files change")
+    .option("--allow-run", "let the explorer run an asset's command, on loopback only");
   return withGraphFlags(command).action(serve);
 }
 
@@ -35,12 +38,19 @@ async function serve(dir: string | undefined, flags: ServeFlags): Promise<void> 
       import("../../server/access.ts"),
       import("../../server/start-server.ts"),
     ]);
+  if (flags.allowRun && !isLoopback(flags.host)) {
+    throw new DocloomError(`--allow-run works on loopback only, and ${flags.host} is not`);
+  }
+  if (flags.allowRun && flags.url !== undefined) {
+    throw new DocloomError("--allow-run takes no --url: whoever serves it would choose what runs");
+  }
   const live = await openLiveGraph(graphSourceOf(dir, flags), flags);
   try {
     const server = await startServer(() => live.current, flags, watching.logUnexpected);
     const stopped = watching.stopRequested();
     print(`Listening on ${server.url}`);
     log(`Serving ${describeGraph(live.current)}.`);
+    log(`  Explorer ${server.url}/${flags.allowRun ? " (may run commands)" : ""}`);
     log(`  GraphQL  ${server.url}/graphql\n  MCP      ${server.url}/mcp`);
     if (!isLoopback(flags.host) && !process.env.DOCLOOM_TOKEN) {
       const warning = styleFor(process.stderr).warning("warning:");
