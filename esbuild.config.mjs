@@ -50,8 +50,15 @@ function buildExplorer() {
       splitting: true,
       format: "esm",
     }),
-    // Plain scripts: one that must run before the first paint, and the whole app for file: addresses.
-    build({ ...options, entryPoints: { boot: `${app}/boot.ts`, offline: `${app}/main.tsx` } }),
+    // Plain scripts: one for before the first paint, the whole app for file: addresses, and a worker.
+    build({
+      ...options,
+      entryPoints: {
+        boot: `${app}/boot.ts`,
+        offline: `${app}/main.tsx`,
+        "search-worker": `${app}/search/search-worker.ts`,
+      },
+    }),
   ];
 }
 

@@ -2,8 +2,8 @@ import { extname } from "node:path";
 import { pathOf, type Route, readOnly, refusal } from "../server/route.ts";
 import type { Served } from "../watch/background-compile.ts";
 import { PAGE_PATH, readAppFiles } from "./app-files.ts";
-import { siteDataOf } from "./site-data.ts";
 import type { Runner } from "./runner.ts";
+import { siteDataOf } from "./site-data.ts";
 import { MANIFEST_PATH, type Manifest, RUN_PATH } from "./site-layout.ts";
 
 const CONTENT_TYPES: Readonly<Record<string, string>> = {

@@ -17,7 +17,11 @@ const GRACE_MS = 3000;
 export function streamCommand(command: string, cwd: string, signal: AbortSignal): Readable {
   // A process group of its own lets us stop the shell's children too. Windows has none.
   const detached = process.platform !== "win32";
-  const { child, exitCode } = startCommand(command, { cwd, detached, stdio: ["ignore", "pipe", "pipe"] });
+  const { child, exitCode } = startCommand(command, {
+    cwd,
+    detached,
+    stdio: ["ignore", "pipe", "pipe"],
+  });
   const lineOf = (event: RunEvent): string => `${JSON.stringify(event)}\n`;
   const printed = (text: string): string => lineOf({ output: stripVTControlCharacters(text) });
   const events = new PassThrough();
