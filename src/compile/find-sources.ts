@@ -4,11 +4,15 @@ import type { NodeTypes } from "../model/node-types.ts";
 import { isMarkdownPath } from "../model/page-path.ts";
 import { mayHoldManifest } from "../parse/frontmatter/manifest-block.ts";
 import { manifestType } from "../parse/manifests.ts";
+import { decodeText } from "../sources/decode.ts";
 import { discoverSources, type SourceFile, type Sources } from "../sources/discover.ts";
+import type { FileTree } from "../sources/file-tree.ts";
 import { pathPatterns } from "../sources/path-patterns.ts";
 import { portablePath } from "../sources/paths.ts";
-import { readSource } from "../sources/read-source.ts";
 import type { Project } from "./project.ts";
+
+/** A manifest is at the top of its file, and an installer script may be huge. */
+const HEAD_BYTES = 256 * 1024;
 
 /** The Markdown files, and the scripts and manifests that declare a node of one of these types. */
 export function findSources(project: Project, types: NodeTypes): Sources {
@@ -25,8 +29,17 @@ export function findSources(project: Project, types: NodeTypes): Sources {
   });
   // Any other script is not ours: it is not counted, and nothing about it is reported.
   const declaresNode = (file: SourceFile): boolean =>
-    manifestType(file.path, readSource(tree, file).text ?? "", types) !== undefined;
+    manifestType(file.path, headOf(tree, file), types) !== undefined;
   const files = found.files.filter((file) => isMarkdownPath(file.path) || declaresNode(file));
   if (files.length > 0) return { ...found, files };
   throw new DocloomError(`the docs folder ${name} has no .md, .mdx or .markdown file to read`);
+}
+
+/** Even of a file that is binary or too large: if it has a manifest, its loss must be reported. */
+function headOf(tree: FileTree, { location }: SourceFile): string {
+  try {
+    return decodeText(tree.read(location).subarray(0, HEAD_BYTES));
+  } catch {
+    return "";
+  }
 }

@@ -85,6 +85,7 @@ describe("a manifest outside Markdown", () => {
       "a.sh": `#!/bin/sh\n${commented(`---\n${assetYaml("a", { status: "redy" })}\n---`)}\n`,
       "b.py": `"""\n---\n${assetYaml("b", { title: "B: two" })}\n---\n"""\n`,
       "c.sh": `#!/bin/sh\n${commented("---\nid: c\ntitle: C\npriority: P1\nstatus: done\n---")}\n`,
+      "e.sh": `${commented(block("e"))}\nexit\n\0`,
       "d.py": `"""\n---\n${assetYaml("d")}\n"""\n`,
     });
     expect(result.graph.diagnostics).toMatchObject([
@@ -92,6 +93,7 @@ describe("a manifest outside Markdown", () => {
       { code: "frontmatter-syntax", file: "b.py", line: 4 },
       { code: "invalid-field", file: "c.sh", line: 2 },
       { code: "frontmatter-syntax", file: "d.py", line: 2 },
+      { code: "unreadable-file", file: "e.sh" },
     ]);
   });
 
