@@ -15,6 +15,7 @@ function buildCommandAndLibrary() {
       cli: "src/cli/main.ts",
       index: "src/index.ts",
       "compile-thread": "src/watch/compile-thread.ts",
+      "parse-thread": "src/compile/parse-thread.ts",
     },
     outdir: "dist",
     // Every dynamic import becomes a chunk, so a command loads only what it uses.

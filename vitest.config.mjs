@@ -20,6 +20,7 @@ export default defineConfig({
       ),
       ...SUITES_WITH_NEEDS.map((name) => suite(name, `test/${name}`)),
     ],
+    globalSetup: "test/support/own-cache.ts",
     // Many tests start whole processes; speed is the benchmark's business, not theirs.
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -13,7 +13,7 @@ const LAYERS = [
   ["link"],
   ["query"],
   ["rules", "openapi", "graphql"],
-  ["compile", "artifact"],
+  ["compile", "artifact", "cache"],
   ["report", "gate", "git", "diff", "watch", "export", "authoring", "sync", "run"],
   ["mcp"],
   ["server", "explorer"],

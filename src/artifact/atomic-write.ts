@@ -18,6 +18,7 @@ import {
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { causeOf, DocloomError, errorCode } from "../model/docloom-error.ts";
+import { inBlocks } from "./blocks.ts";
 
 export interface FileToWrite {
   readonly path: string;
@@ -123,7 +124,7 @@ function withOpen(descriptor: number, use: (descriptor: number) => void): void {
 
 function writeData(descriptor: number, data: FileToWrite["data"]): void {
   const chunks = typeof data === "string" || data instanceof Uint8Array ? [data] : data;
-  for (const chunk of chunks) writeFileSync(descriptor, chunk);
+  for (const block of inBlocks(chunks)) writeFileSync(descriptor, block);
 }
 
 function keepOwner(descriptor: number, { uid, gid }: Stats): void {

@@ -1,9 +1,9 @@
 import * as v from "valibot";
 import { causeOf, DocloomError } from "../model/docloom-error.ts";
-import { disk } from "../sources/file-tree.ts";
+import { disk, type FileTree } from "../sources/file-tree.ts";
 
 /** A file's bytes, or an error that calls it `name`. */
-export function readStoredFile(path: string, name = path, tree = disk): Buffer {
+export function readStoredFile(path: string, name = path, tree: FileTree = disk): Buffer {
   try {
     const { buffer, byteOffset, length } = tree.read(path);
     return Buffer.from(buffer, byteOffset, length);

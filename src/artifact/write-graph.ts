@@ -3,6 +3,7 @@ import { type CompiledGraph, type Content, type Graph, isPage } from "../model/g
 import { compareText } from "../model/order.ts";
 import { finalTarget, writeAtomically, writing } from "./atomic-write.ts";
 import { contentPathOf } from "./content-path.ts";
+import { pageAsJson } from "./encoded-content.ts";
 import { jsonChunks } from "./json-layout.ts";
 
 /** The text of `graph.json`, in pieces. The long lists come last, so that the rest is in view. */
@@ -20,11 +21,24 @@ export function graphChunks(graph: Graph): Iterable<string> {
   });
 }
 
-/** The text of `graph.content.json`, in pieces. */
-export function contentChunks(graph: Graph, content: Content): Iterable<string> {
+/** `graph.content.json` in pieces, laid out as `jsonChunks` would, with bodies copied in as they are. */
+export function* contentChunks(graph: Graph, content: Content): Generator<string | Uint8Array> {
+  const json = JSON.stringify;
+  yield `{\n  "version": ${json(graph.version)},\n`;
+  if (graph.content_digest !== undefined)
+    yield `  "content_digest": ${json(graph.content_digest)},\n`;
+  yield '  "pages": {';
+  let separator = "";
   const paths = graph.nodes.filter(isPage).map((node) => node.source_path);
-  const pages = Object.fromEntries(paths.sort(compareText).map((at) => [at, content.get(at)]));
-  return jsonChunks({ version: graph.version, content_digest: graph.content_digest, pages });
+  for (const path of paths.sort(compareText)) {
+    const page = pageAsJson(content, path);
+    if (!page) continue;
+    yield `${separator}\n    ${json(path)}: {"markdown":`;
+    yield page.markdown;
+    yield `,"headings":${json(page.headings)}}`;
+    separator = ",";
+  }
+  yield separator === "" ? "}\n}\n" : "\n  }\n}\n";
 }
 
 /**

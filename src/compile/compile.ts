@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import type { EncodedPages } from "../artifact/encoded-content.ts";
 import type { Config } from "../config/schema.ts";
 import { type Linked, link } from "../link/link.ts";
 import type { Content, Graph } from "../model/graph.ts";
@@ -18,6 +19,7 @@ import { findSources } from "./find-sources.ts";
 import type { CompileOptions } from "./options.ts";
 import { parseSources } from "./parse-sources.ts";
 import { openProject, type Project } from "./project.ts";
+import type { RunOptions } from "./run-options.ts";
 import { settleFindings } from "./settle-findings.ts";
 
 export interface Compilation {
@@ -38,6 +40,7 @@ export interface Analysis {
   readonly types: NodeTypes;
   readonly sources: readonly SourceFile[];
   readonly linked: Linked;
+  readonly pages: EncodedPages;
 }
 
 /**
@@ -50,22 +53,19 @@ export async function compile(options: CompileOptions = {}): Promise<Compilation
 
 export async function compileProject(
   project: Project,
-  options: CompileOptions = {},
+  options: RunOptions = {},
 ): Promise<Compilation> {
   return (await analyseProject(project, options)).compilation;
 }
 
-export async function analyseProject(project: Project, options: CompileOptions): Promise<Analysis> {
+export async function analyseProject(project: Project, options: RunOptions): Promise<Analysis> {
   const { config, root } = project;
   const declared = await declare(project, options);
   const types = resolveNodeTypes(declared.types);
   const sources = findSources(project, types);
   const operations = findOperations(project);
-  const parsed = await parseSources(project, sources.files, types, {
-    ...options,
-    strict: declared.strict,
-  });
-  const files = parsed.map(({ file }) => file);
+  const records = await parseSources(project, sources.files, declared, options);
+  const files = records.map(({ file }) => file);
 
   const { probe, docs } = surroundingsOf(project.tree, root);
   const isIgnored = nameMatcher(config.ignore ?? []);
@@ -77,7 +77,7 @@ export async function analyseProject(project: Project, options: CompileOptions):
     docs,
     site: config.site,
   });
-  const { content, digest } = collectContent(linked.pages, parsed);
+  const { content, digest } = collectContent(linked.pages, records);
   const unchecked = assembleGraph(linked, { ...declared, baseUrl: options.baseUrl, digest });
   const findings = [
     ...sources.findings,
@@ -90,7 +90,7 @@ export async function analyseProject(project: Project, options: CompileOptions):
   const graph = { ...unchecked, diagnostics: settleFindings(findings, files, config.rules) };
   const skipped = files.map((file) => file.path).filter((path) => !inGraph.has(path));
   const compilation = { graph, content, root, config, files: files.length, skipped };
-  return { compilation, types, sources: sources.files, linked };
+  return { compilation, types, sources: sources.files, linked, pages: content.pages };
 }
 
 function findOperations({ tree, root, config, configFile }: Project): Operations | undefined {

@@ -1,26 +1,25 @@
-import { createHash } from "node:crypto";
+import { EncodedContent, type EncodedPage } from "../artifact/encoded-content.ts";
+import { hashOf, type SourceRecord } from "../cache/record.ts";
 import type { Page } from "../link/link-context.ts";
-import type { Content, PageContent } from "../model/graph.ts";
-import type { ParsedSource } from "./parse-sources.ts";
 
 export interface CollectedContent {
-  readonly content: Content;
+  readonly content: EncodedContent;
   /** Changes whenever any page's body does. */
   readonly digest: string;
 }
 
 export function collectContent(
   pages: readonly Page[],
-  sources: readonly ParsedSource[],
+  records: readonly SourceRecord[],
 ): CollectedContent {
-  const content = new Map<string, PageContent>();
-  const hash = createHash("sha256");
-  const texts = new Map(sources.map(({ file, text }) => [file.path, text]));
+  const byPath = new Map(records.map((record) => [record.file.path, record]));
+  const encoded = new Map<string, EncodedPage>();
+  let hashes = "";
   for (const { path, parsed, place } of pages) {
-    if (parsed.part) continue;
-    const markdown = texts.get(path)?.slice(parsed.bodyStart) ?? "";
-    content.set(path, { markdown, headings: place.headings });
-    hash.update(`${path}\0`).update(markdown).update("\0");
+    const record = byPath.get(path);
+    if (parsed.part || !record) continue;
+    encoded.set(path, { markdown: record.body, headings: place.headings });
+    hashes += `${path}\0${record.bodyHash}`;
   }
-  return { content, digest: hash.digest("hex").slice(0, 32) };
+  return { content: new EncodedContent(encoded), digest: hashOf(hashes) };
 }

@@ -1,50 +1,63 @@
-import type { NodeTypes } from "../model/node-types.ts";
-import { loadEngine, SMALL_TREE_BYTES } from "../parse/markdown/load-engine.ts";
-import { parseFile } from "../parse/parse-file.ts";
-import type { ParsedFile } from "../parse/parsed-file.ts";
+import { resolve } from "node:path";
+import { ParseCache } from "../cache/parse-cache.ts";
+import type { SourceRecord } from "../cache/record.ts";
+import type { Declarations } from "../config/declarations.ts";
+import { SMALL_TREE_BYTES } from "../parse/markdown/load-engine.ts";
 import type { SourceFile } from "../sources/discover.ts";
+import type { FileTree } from "../sources/file-tree.ts";
 import { readSource } from "../sources/read-source.ts";
 import { loadRemarkPlugins } from "./config-file.ts";
-import type { CompileOptions } from "./options.ts";
+import type { ParsePlan, StampedSource } from "./parse-batch.ts";
+import { parseInParallel } from "./parse-in-parallel.ts";
 import type { Project } from "./project.ts";
+import type { RunOptions } from "./run-options.ts";
 
-export interface ParsedSource {
-  readonly file: ParsedFile;
-  readonly text: string;
-}
-
-/** Reads and parses each file on its own, so that only one syntax tree is alive at a time. */
+/** A record for each source, in their order: from the cache, or else by parsing it. */
 export async function parseSources(
   project: Project,
   sources: readonly SourceFile[],
-  types: NodeTypes,
-  options: CompileOptions,
-): Promise<ParsedSource[]> {
-  const read = sources.map((source) => ({
-    path: source.path,
-    ...readSource(project.tree, source),
-  }));
-  const engine = await loadEngine({
-    choice: options.parser ?? "auto",
-    isSmallTree: isSmall(read.map(({ text }) => text ?? "")),
-    plugins: await loadRemarkPlugins(project.config, project.configFile ?? project.root),
-  });
-  const settings = { engine, types, strict: options.strict ?? false };
+  { types, strict }: Declarations,
+  options: RunOptions,
+): Promise<SourceRecord[]> {
+  const { tree, config, configFile, root } = project;
+  const choice = options.parser ?? "auto";
+  const plan = { choice, isSmallTree: isSmall(tree, sources), types, strict };
+  const plugins = await loadRemarkPlugins(config, configFile ?? root);
+  // A plugin is code that may read anything, so no key can say when its results still hold.
+  const cache =
+    options.cache === false || plugins.length > 0 ? undefined : openCache(project, plan, options);
 
-  const parsed: ParsedSource[] = [];
-  for (const { path, text, findings } of read) {
-    const file =
-      text === undefined ? { path, findings: [] } : await parseFile(path, text, settings);
-    parsed.push({ file: { ...file, findings: [...findings, ...file.findings] }, text: text ?? "" });
+  const unknown: StampedSource[] = [];
+  const known = sources.map((source) => {
+    const stamp = tree.stamp?.(source.location);
+    const record = cache?.find(tree, source, stamp);
+    if (!record) unknown.push({ ...source, stamp });
+    return record;
+  });
+  const { onProgress } = options;
+  const parsed = (await parseInParallel(unknown, { tree, plan, plugins, onProgress })).values();
+  const records = known.flatMap((record) => record ?? parsed.next().value ?? []);
+  cache?.keep(records);
+  return records;
+}
+
+function openCache({ tree, root }: Project, plan: ParsePlan, options: RunOptions): ParseCache {
+  const { cwd = "", cacheDir, memory = {} } = options;
+  const key = JSON.stringify([root, plan]);
+  if (memory.parsed?.key !== key) {
+    const folder = cacheDir === undefined ? undefined : resolve(cwd, cacheDir);
+    // A commit or the index may use the work tree's records, but must not push them out.
+    const isWritable = tree.stamp !== undefined;
+    memory.parsed = { key, cache: new ParseCache(key, { folder, isWritable }) };
   }
-  return parsed;
+  return memory.parsed.cache;
 }
 
 /** Measures the decoded text, so that encoding and line ends cannot change the parser. */
-function isSmall(texts: readonly string[]): boolean {
+function isSmall(tree: FileTree, sources: readonly SourceFile[]): boolean {
   let bytes = 0;
-  return texts.every((text) => {
-    bytes += Buffer.byteLength(text);
+  return sources.every((source) => {
+    bytes += Buffer.byteLength(readSource(tree, source).text ?? "");
     return bytes <= SMALL_TREE_BYTES;
   });
 }

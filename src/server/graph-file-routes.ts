@@ -21,7 +21,7 @@ export function graphFileRoutes(current: () => CompiledGraph): Record<string, Ro
 
 function fileRoute(
   current: () => CompiledGraph,
-  chunksOf: (compiled: CompiledGraph) => Iterable<string> | undefined,
+  chunksOf: (compiled: CompiledGraph) => Iterable<string | Uint8Array> | undefined,
 ): Route {
   const files = new WeakMap<CompiledGraph, ServedFile | undefined>();
   return readOnly((request) => {
@@ -46,7 +46,7 @@ function fileRoute(
   });
 }
 
-function servedFile(chunks: Iterable<string>): ServedFile {
+function servedFile(chunks: Iterable<string | Uint8Array>): ServedFile {
   const bytes = Buffer.concat(Array.from(chunks, (chunk) => Buffer.from(chunk)));
   return { bytes, etag: `"${createHash("sha256").update(bytes).digest("base64url")}"` };
 }

@@ -19,14 +19,21 @@ export function detectEncoding(bytes: Uint8Array): DetectedEncoding {
   return { encoding: isUtf8(bytes) ? "utf-8" : "windows-1252", markLength };
 }
 
+/** Whether `decodeText` would change nothing: the bytes are its result, in UTF-8. */
+export function isPlainUtf8(bytes: Uint8Array): boolean {
+  const { encoding, markLength } = detectEncoding(bytes);
+  return encoding === "utf-8" && markLength === 0 && !asBuffer(bytes).includes("\r");
+}
+
+/** The same memory, with a buffer's methods. */
+export function asBuffer({ buffer, byteOffset, length }: Uint8Array): Buffer {
+  return Buffer.from(buffer, byteOffset, length);
+}
+
 /** The text after the byte-order mark, with its line ends as they were saved. */
 export function decodeAsSaved(bytes: Uint8Array, detected: DetectedEncoding): string {
   const { encoding, markLength } = detected;
-  const buffer = Buffer.from(
-    bytes.buffer,
-    bytes.byteOffset + markLength,
-    bytes.length - markLength,
-  );
+  const buffer = asBuffer(bytes).subarray(markLength);
   if (encoding === "utf-8") return buffer.toString("utf8");
   if (encoding !== "windows-1252") return new TextDecoder(encoding).decode(buffer);
   return buffer

@@ -23,9 +23,17 @@ export interface FileTree {
   read(file: string): Uint8Array;
   /** Undefined if nothing is there, or only a dangling or looping link. */
   resolve(path: string): ResolvedEntry | undefined;
+  /**
+   * A text that differs after any change to the file, or undefined if that cannot be promised. Only
+   * a tree that is the disk has this method, and then any thread may read the file for itself.
+   */
+  stamp?(file: string): string | undefined;
 }
 
-export const disk: FileTree = {
+/** Some file systems keep times this coarsely, so a second write could leave them as they are. */
+const CLOCK_STEP_MS = 2000;
+
+export const disk: Required<FileTree> = {
   list(folder) {
     const entries: FolderEntry[] = [];
     for (const entry of readdirSync(folder, { withFileTypes: true })) {
@@ -44,6 +52,17 @@ export const disk: FileTree = {
       const stats = statSync(path, { throwIfNoEntry: false });
       if (!stats?.isFile() && !stats?.isDirectory()) return undefined;
       return { path: realpathSync.native(path), kind: stats.isFile() ? "file" : "folder" };
+    } catch {
+      return undefined;
+    }
+  },
+
+  stamp(file) {
+    try {
+      // A tool can put the modification time back, but not the change time.
+      const { ino, size, mtimeMs, ctimeMs } = statSync(file);
+      const isSettled = Math.max(mtimeMs, ctimeMs) < Date.now() - CLOCK_STEP_MS;
+      return isSettled ? `${ino} ${size} ${mtimeMs} ${ctimeMs}` : undefined;
     } catch {
       return undefined;
     }

@@ -10,19 +10,22 @@ const MAX_FILE_BYTES = 10 * 1024 * 1024;
 export interface SourceText {
   /** Absent if the file cannot be used; a finding then says why. */
   readonly text?: string;
+  /** As they were saved. Absent if the file cannot be read. */
+  readonly bytes?: Uint8Array;
   readonly findings: readonly Finding[];
 }
 
 export function readSource(tree: FileTree, source: SourceFile): SourceText {
   try {
-    return decodeSource(source.path, tree.read(source.location));
+    const bytes = tree.read(source.location);
+    return { bytes, ...decodeSource(source.path, bytes) };
   } catch (error) {
     if (errorCode(error) === "ERR_FS_FILE_TOO_LARGE") return tooLarge(source.path);
     return refused(source.path, "unreadable-file", `The file cannot be read: ${causeOf(error)}.`);
   }
 }
 
-export function decodeSource(file: string, bytes: Uint8Array): SourceText {
+function decodeSource(file: string, bytes: Uint8Array): SourceText {
   if (bytes.length > MAX_FILE_BYTES) return tooLarge(file);
   const detected = detectEncoding(bytes);
   const text = decodeText(bytes, detected);

@@ -1,9 +1,11 @@
 import { Worker } from "node:worker_threads";
+import { EncodedContent, type EncodedPages } from "../artifact/encoded-content.ts";
 import type { CompileOptions } from "../compile/options.ts";
 import type { Config } from "../config/schema.ts";
 import { causeOf, DocloomError } from "../model/docloom-error.ts";
 import type { CompiledGraph } from "../model/graph.ts";
 import type { LiveListener } from "./live-build.ts";
+import { type PageChanges, withChanges } from "./page-changes.ts";
 
 /** A graph, with as much of its config as says how to serve it. */
 export interface Served extends CompiledGraph {
@@ -13,7 +15,12 @@ export interface Served extends CompiledGraph {
 }
 
 export type ThreadMessage =
-  | { readonly kind: "built"; readonly compiled: Served; readonly milliseconds: number }
+  | {
+      readonly kind: "built";
+      readonly compiled: Served;
+      readonly changes: PageChanges;
+      readonly milliseconds: number;
+    }
   | { readonly kind: "failed"; readonly error: unknown; readonly expected: boolean }
   | { readonly kind: "unwatchable"; readonly cause: string };
 
@@ -44,11 +51,14 @@ export function compileInBackground(
 
   return new Promise((resolve, reject) => {
     let live: { current: Served; close(): void } | undefined;
-    function built(compiled: Served, milliseconds: number): void {
+    let pages: EncodedPages = new Map();
+    function built(message: Extract<ThreadMessage, { kind: "built" }>): void {
+      pages = withChanges(pages, message.changes);
+      const compiled = { ...message.compiled, content: new EncodedContent(pages) };
       accept(compiled);
       if (live) {
         live.current = compiled;
-        onRebuilt(compiled, milliseconds);
+        onRebuilt(compiled, message.milliseconds);
       } else {
         live = { current: compiled, close };
         resolve(live);
@@ -63,7 +73,7 @@ export function compileInBackground(
     thread.on("error", (error) => failed(new Error(`rebuilds have stopped: ${causeOf(error)}`)));
     thread.on("message", (message: ThreadMessage) => {
       try {
-        if (message.kind === "built") built(message.compiled, message.milliseconds);
+        if (message.kind === "built") built(message);
         else if (message.kind === "unwatchable") onUnwatchable(message.cause);
         else failed(message.expected ? new DocloomError(causeOf(message.error)) : message.error);
       } catch (error) {

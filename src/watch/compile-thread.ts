@@ -1,30 +1,29 @@
 // The entry point of the thread that `compileInBackground` starts.
 import { parentPort, workerData } from "node:worker_threads";
-import { compileProject } from "../compile/compile.ts";
-import type { CompileOptions } from "../compile/options.ts";
+import type { EncodedPages } from "../artifact/encoded-content.ts";
+import { analyseProject } from "../compile/compile.ts";
+import type { RunOptions } from "../compile/run-options.ts";
 import { DocloomError } from "../model/docloom-error.ts";
-import { isPage } from "../model/graph.ts";
 import type { ThreadMessage } from "./background-compile.ts";
 import { LiveBuild } from "./live-build.ts";
+import { changesBetween } from "./page-changes.ts";
 import type { WatchedTree } from "./watched-tree.ts";
 
-const options: CompileOptions = workerData;
+const options: RunOptions = { ...workerData, memory: {} };
+let sent: EncodedPages = new Map();
 
 function send(message: ThreadMessage): void {
   parentPort?.postMessage(message);
 }
 
-/** Returns nothing, so that this thread does not hold a second copy of the graph. */
 async function build(tree: WatchedTree): Promise<void> {
   const start = performance.now();
-  const { graph, content, config, root } = await compileProject(
-    await tree.openProject(options),
-    options,
-  );
-  const paths = graph.nodes.filter(isPage).map((node) => node.source_path);
-  const pages = new Map(paths.map((path) => [path, content.get(path)]));
-  const compiled = { graph, content: pages, root, config: { server: config.server } };
-  send({ kind: "built", compiled, milliseconds: performance.now() - start });
+  const { compilation, pages } = await analyseProject(await tree.openProject(options), options);
+  const { graph, config, root } = compilation;
+  const compiled = { graph, root, config: { server: config.server } };
+  const changes = changesBetween(sent, pages);
+  sent = pages;
+  send({ kind: "built", compiled, changes, milliseconds: performance.now() - start });
 }
 
 // An error loses its class on the way to another thread.

@@ -30,8 +30,8 @@ const EDITOR_SCRATCH = /\.sw[a-z]$|\.tmp$|~$|^\.#/;
 export class WatchedTree implements FileTree {
   readonly #listener: WatchListener;
   readonly #folders = new Map<string, WatchedFolder>();
-  /** New files count only under this folder: those above it are listed too, and may be busy. */
-  #docs?: string;
+  /** New files do not count in the folders above this one, which are listed too and may be busy. */
+  #boundary?: string;
 
   constructor(listener: WatchListener) {
     this.#listener = listener;
@@ -40,7 +40,7 @@ export class WatchedTree implements FileTree {
   /** Opens a project on this tree, so that a change to its config is a change like any other. */
   async openProject(options: CompileOptions): Promise<Project> {
     const project = await openProject(options, this);
-    this.#docs = project.root;
+    this.#boundary = project.boundary;
     return project;
   }
 
@@ -62,6 +62,11 @@ export class WatchedTree implements FileTree {
     const found = disk.resolve(path);
     if (found) this.#use(found.path);
     return found;
+  }
+
+  stamp(path: string): string | undefined {
+    this.#use(path);
+    return disk.stamp(path);
   }
 
   close(): void {
@@ -99,7 +104,8 @@ export class WatchedTree implements FileTree {
   #matters(path: string, name: string): boolean {
     const { used, listed } = this.#folders.get(path) ?? {};
     if (used?.has(name)) return true;
-    if (!listed || this.#docs === undefined || !isWithin(this.#docs, path)) return false;
+    if (!listed || this.#boundary === undefined) return false;
+    if (path !== this.#boundary && isWithin(path, this.#boundary)) return false;
     return !EDITOR_SCRATCH.test(name) && listed.has(name) !== existsSync(join(path, name));
   }
 }

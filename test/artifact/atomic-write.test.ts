@@ -29,7 +29,7 @@ test("writes text, bytes and chunks, and makes missing folders", () => {
 test("a write that fails midway changes no file and leaves nothing behind", () => {
   const root = folder({ first: "old", second: "old" });
   function* untilTheDiskIsFull() {
-    yield "half";
+    yield "half".repeat(100_000);
     throw Object.assign(new Error("write"), { code: "ENOSPC" });
   }
   const files = [
@@ -48,7 +48,10 @@ test("a killed write leaves the old file, and the next write clears up after it"
     writeAtomically([{ path: process.argv[1], data: untilKilled() }]);`;
   const flags = ["--import=tsx", "--input-type=module", "--eval", program];
   await once(spawn(process.execPath, [...flags, join(root, "file")], { cwd: REPOSITORY }), "close");
-  expect(readdirSync(root).map((name) => read(root, name))).toEqual(["half", "old"]);
+  expect(readdirSync(root).map((name) => read(root, name))).toEqual([
+    "half".repeat(100_000),
+    "old",
+  ]);
 
   writeAtomically([{ path: join(root, "file"), data: "new" }]);
   expect(readdirSync(root)).toEqual(["file"]);

@@ -4,6 +4,7 @@ import { writeGraph } from "../../artifact/write-graph.ts";
 import { type Compilation, compileProject } from "../../compile/compile.ts";
 import type { CompileOptions } from "../../compile/options.ts";
 import { openProject, type Project } from "../../compile/project.ts";
+import type { RunOptions } from "../../compile/run-options.ts";
 import { fails } from "../../gate/verdict.ts";
 import { count } from "../../report/count.ts";
 import { prettyDiagnostic } from "../../report/pretty.ts";
@@ -13,6 +14,7 @@ import { printable } from "../../report/style.ts";
 import type { BuildFlags } from "../commands/build.ts";
 import { exitWithFindings } from "../exit.ts";
 import { compileOptionsOf } from "../options.ts";
+import { progressLine } from "../progress.ts";
 import { log, styleFor } from "../terminal.ts";
 
 /** A build's log stays short however many faults the docs have; `check` is the place for them. */
@@ -28,8 +30,9 @@ export async function build(dir: string | undefined, flags: BuildFlags): Promise
 async function buildOnChange(options: CompileOptions, flags: BuildFlags): Promise<void> {
   const { keepBuilding, stopRequested } = await import("../watching.ts");
   const output = writing(flags.output, () => finalTarget(flags.output));
+  const remembering = { ...options, memory: {} };
   const live = await keepBuilding({
-    build: async (tree) => buildProject(await tree.openProject(options), options, flags),
+    build: async (tree) => buildProject(await tree.openProject(options), remembering, flags),
     outputs: [output, contentPathOf(output)],
   });
   const stopped = stopRequested();
@@ -40,10 +43,10 @@ async function buildOnChange(options: CompileOptions, flags: BuildFlags): Promis
 
 async function buildProject(
   project: Project,
-  options: CompileOptions,
+  options: RunOptions,
   flags: BuildFlags,
 ): Promise<Compilation> {
-  const compilation = await compileProject(project, options);
+  const compilation = await compileProject(project, { ...options, onProgress: progressLine() });
   const { graph, content } = compilation;
   writeGraph(flags.output, { graph, content: flags.content ? content : undefined });
   log(buildLog(project, compilation, flags));

@@ -11,6 +11,7 @@ import { today } from "../../sources/today.ts";
 import type { CheckFlags } from "../commands/check.ts";
 import { exitWithFindings } from "../exit.ts";
 import { compileOptionsOf } from "../options.ts";
+import { progressLine } from "../progress.ts";
 import { log, print, styleFor } from "../terminal.ts";
 
 export async function check(dir: string | undefined, flags: CheckFlags): Promise<void> {
@@ -61,6 +62,7 @@ async function reportOn(
 ): Promise<Report> {
   const gate = {
     ...options,
+    onProgress: progressLine(),
     failOn: flags.failOn,
     pathsFrom: pathsFrom(project, flags),
     today: flags.today ?? today(),

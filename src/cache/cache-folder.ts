@@ -1,0 +1,71 @@
+import { lstatSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { homedir } from "node:os";
+import { isAbsolute, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { VERSION } from "../model/version.ts";
+import { hashOf } from "./record.ts";
+
+const IGNORE_ALL = "# docloom's cache, which is safe to delete.\n*\n";
+const PACK_NAME = /^[\da-f]{32}\.(?:base|recent)$/;
+const MOST_PACKS = 64;
+const MOST_BYTES = 512 * 1024 * 1024;
+
+/** The user's own cache folder by default, so that a build leaves nothing in the work tree. */
+export function cacheFolder(chosen: string | undefined): string {
+  if (chosen !== undefined) return join(chosen, ".docloom-cache");
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  if (XDG_CACHE_HOME && isAbsolute(XDG_CACHE_HOME)) return join(XDG_CACHE_HOME, "docloom");
+  if (process.platform === "win32" && LOCALAPPDATA) return join(LOCALAPPDATA, "docloom", "Cache");
+  return join(homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache", "docloom");
+}
+
+/** Makes the folder, with an ignore file that keeps it out of git. */
+export function prepareFolder(folder: string): void {
+  const ignoreFile = join(folder, ".gitignore");
+  const found = lstatSync(ignoreFile, { throwIfNoEntry: false });
+  if (found?.isFile() && found.size === IGNORE_ALL.length) return;
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  if (found) rmSync(ignoreFile, { force: true });
+  writeFileSync(ignoreFile, IGNORE_ALL, { flag: "wx" });
+}
+
+/**
+ * Where the packs for these settings are, less their endings. The name covers this very copy of the
+ * program, and this very folder: no checkout or archive can choose a file's inode and change time,
+ * so packs that arrive with a repository are never opened.
+ */
+export function packStem(folder: string, settings: unknown): string {
+  const files = [join(folder, ".gitignore"), fileURLToPath(import.meta.url), ...nativeParser()];
+  const identities = files.map((file) => {
+    const { ino, ctimeMs } = lstatSync(file);
+    return [ino, ctimeMs];
+  });
+  return join(folder, hashOf(JSON.stringify([VERSION, process.version, identities, settings])));
+}
+
+/** The one parser that can be installed or upgraded apart from us. */
+function nativeParser(): string[] {
+  try {
+    return [createRequire(import.meta.url).resolve("satteri")];
+  } catch {
+    return [];
+  }
+}
+
+/** Removes the packs that were written longest ago, until the folder is within its limits. */
+export function pruneFolder(folder: string, stemInUse: string): void {
+  const packs = readdirSync(folder)
+    .filter((name) => PACK_NAME.test(name))
+    .flatMap((name) => {
+      const stats = statSync(join(folder, name), { throwIfNoEntry: false });
+      return stats ? [{ path: join(folder, name), size: stats.size, written: stats.mtimeMs }] : [];
+    })
+    .sort((a, b) => b.written - a.written);
+  let bytes = 0;
+  for (const [newer, { path, size }] of packs.entries()) {
+    bytes += size;
+    const isSurplus = newer >= MOST_PACKS || bytes > MOST_BYTES;
+    if (isSurplus && !path.startsWith(stemInUse)) rmSync(path, { force: true });
+  }
+}

@@ -1,0 +1,12 @@
+// The entry point of the threads that `parseInParallel` starts.
+import { parentPort, workerData } from "node:worker_threads";
+import { disk } from "../sources/file-tree.ts";
+import { type BatchQueue, type BatchResult, takeBatches } from "./batch-queue.ts";
+import { loadBatchParser } from "./parse-batch.ts";
+
+const queue: BatchQueue = workerData;
+const parse = await loadBatchParser(disk, queue.plan);
+for (const [index, batch] of takeBatches(queue)) {
+  const records = await parse(batch);
+  parentPort?.postMessage({ index, records } satisfies BatchResult, [records.buffer]);
+}

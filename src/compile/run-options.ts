@@ -1,0 +1,14 @@
+import type { ParseCache } from "../cache/parse-cache.ts";
+import type { CompileOptions } from "./options.ts";
+
+/** What one compile leaves for the next in the same process. It starts as `{}`. */
+export interface CompileMemory {
+  parsed?: { readonly key: string; readonly cache: ParseCache };
+}
+
+/** What our own commands add to the library's options. None of it changes a result. */
+export interface RunOptions extends CompileOptions {
+  readonly memory?: CompileMemory;
+  /** Counts only the files that have to be parsed. */
+  onProgress?(parsed: number, total: number): void;
+}
