@@ -88,6 +88,7 @@ function reverseField(catalog: Catalog, source: NodeType, references: Field[]): 
   const names = references.map(({ name }) => `\`${camelCase(name)}\``).join(" or ");
   return nodeList(catalog, {
     of: source.name,
+    walks: true,
     description: `Each ${pascalCase(source.name)} that has this in its ${names}.`,
     nodes: (node) => referrersTo(catalog.index, node, source.name, references),
   });
