@@ -8,8 +8,8 @@ const MOST_TAGS = 5;
 /** What a term's TF-IDF is multiplied by. */
 const BOOSTS = { inUse: 3, inTitle: 1.5, notNoun: 0.4, onlyMention: 0.3 };
 
-/** A term that scores less than this share of the best one would only fill a place. */
-const LEAST_SHARE = 0.12;
+/** A term that scores less than this share of the runner-up's would only fill a place. */
+const LEAST_SHARE = 0.06;
 
 /** Ranks each page's words by TF-IDF over the whole tree. */
 export class Tagger {

@@ -83,7 +83,12 @@ function requireSameGraph(
   moved: (path: string) => string,
 ): void {
   const known = before.diagnostics.map((found) => ({ ...found, file: moved(found.file) }));
-  const [error] = newErrors(known, after.diagnostics);
+  // A finding about several pages, such as a cycle, may merely have passed to another of them.
+  const total = ({ diagnostics }: Snapshot, code: string): number =>
+    diagnostics.filter((found) => found.code === code).length;
+  const error = newErrors(known, after.diagnostics).find(
+    ({ code }) => total(after, code) > total(before, code),
+  );
   if (error) {
     throw new DocloomError(`the rename would break ${error.file}:${error.line}: ${error.message}`);
   }

@@ -1,6 +1,11 @@
 import type { LinkPage } from "../../link/links/link-page.ts";
 import { relativePath } from "../../link/links/write-target.ts";
-import { folderOf, isMarkdownPath, withoutMarkdownExtension } from "../../model/page-path.ts";
+import {
+  folderOf,
+  isFolderPage,
+  isMarkdownPath,
+  withoutMarkdownExtension,
+} from "../../model/page-path.ts";
 import { routeOf, within } from "../../sites/paths.ts";
 import { respell } from "./respell.ts";
 
@@ -43,9 +48,7 @@ const BY_ROUTE: readonly Way[] = [routeAsFile, routeFrom(folderOf), routeFrom(ro
 
 /** As many of the path's last segments as are written, and then more, until it is unique. */
 const BY_NAME: readonly Way[] = [0, 1, 2, 3].map((more) => ({ from, file }, written) => {
-  const isFolder =
-    !/(?:^|\/)(?:_?index|readme)(?:\.\w+)?$/i.test(written) &&
-    routeOf(withoutMarkdownExtension(file)) !== withoutMarkdownExtension(file);
+  const isFolder = !/(?:^|\/)(?:_?index|readme)(?:\.\w+)?$/i.test(written) && isFolderPage(file);
   const count = written.split("/").length + more + Number(isFolder && !isMarkdownPath(written));
   return (within(docsOf(from), file) ?? file).slice(1).split("/").slice(-count).join("/");
 });
