@@ -1,0 +1,80 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join, sep } from "node:path";
+import { saveEdits } from "../../src/authoring/edit/save.ts";
+import { Workspace } from "../../src/authoring/edit/workspace.ts";
+import { planFixes } from "../../src/authoring/fix/plan-fixes.ts";
+import { fieldsOf, planGenerate } from "../../src/authoring/generate/plan-generate.ts";
+import { commitRename } from "../../src/authoring/rename/journal.ts";
+import { planRename } from "../../src/authoring/rename/plan-rename.ts";
+import { compile } from "../../src/compile/compile.ts";
+import { openProject } from "../../src/compile/project.ts";
+import type { UserConfig } from "../../src/config/schema.ts";
+import { type Files, folder } from "../support/cli.ts";
+import { findings } from "../support/project.ts";
+
+/** A project on disk whose docs folder has these files. `../` reaches the project's own folder. */
+export function docs(files: Files, config: UserConfig = {}) {
+  const cwd = folder({
+    "docloom.config.json": JSON.stringify(config),
+    ...Object.fromEntries(Object.entries(files).map(([path, text]) => [join("docs", path), text])),
+  });
+  const root = join(cwd, "docs");
+  const open = async () => new Workspace(await openProject({ cwd }), { cwd });
+  const suggest = async (index?: string) =>
+    planGenerate(await open(), { wants: () => true, index: index && join(root, index) });
+  return {
+    cwd,
+    root,
+    open,
+    read: (path: string) => readFileSync(join(root, path), "utf8"),
+    bytes: () => bytesUnder(root),
+    compile: () => compile({ cwd, cache: false }),
+    findings: async () => findings(await compile({ cwd, cache: false })),
+    async suggestions(index?: string) {
+      const { suggestions } = await suggest(index);
+      return Object.fromEntries(suggestions.map(({ path, guesses }) => [path, fieldsOf(guesses)]));
+    },
+    async generate(index?: string) {
+      const plan = await suggest(index);
+      saveEdits(
+        plan.suggestions.map(({ change }) => change),
+        cwd,
+      );
+      return plan;
+    },
+    async fix(today?: string) {
+      const plan = await planFixes(await open(), today);
+      saveEdits(plan.changes, cwd);
+      return plan;
+    },
+    async rename(old: string, fresh: string) {
+      const workspace = await open();
+      const plan = await planRename(workspace, old, fresh);
+      commitRename(workspace.project, plan.changes, `${old} to ${fresh}`);
+      return plan;
+    },
+  };
+}
+
+/** Each file's mode and bytes, and each folder, by path. Latin-1 shows one character a byte. */
+export function bytesUnder(root: string): Record<string, string> {
+  const paths = readdirSync(root, { recursive: true, encoding: "utf8" });
+  return Object.fromEntries(
+    paths.map((path) => {
+      const stats = statSync(join(root, path));
+      const content = stats.isFile() ? readFileSync(join(root, path), "latin1") : "";
+      return [path.replaceAll(sep, "/"), `${stats.mode.toString(8)} ${content}`];
+    }),
+  );
+}
+
+/** The ways that editors save a text with `\n` line ends. */
+export const SAVED_AS = {
+  plain: (text: string) => Buffer.from(text),
+  crlf: (text: string) => Buffer.from(text.replaceAll("\n", "\r\n")),
+  cr: (text: string) => Buffer.from(text.replaceAll("\n", "\r")),
+  bom: (text: string) => Buffer.from(`\uFEFF${text.replaceAll("\n", "\r\n")}`),
+  twoBoms: (text: string) => Buffer.from(`\uFEFF\uFEFF${text}`),
+  utf16le: (text: string) => Buffer.from(`\uFEFF${text.replaceAll("\n", "\r\n")}`, "utf16le"),
+  utf16be: (text: string) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16(),
+};
