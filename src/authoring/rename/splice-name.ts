@@ -41,10 +41,10 @@ function spellingsOf(name: string): string[] {
   );
 }
 
-/** Paths and ids such as `../a.md` and `api:b` need no quotes that the old name did without. */
+/** A path or an id such as `../a b.md` or `api:b`, which YAML reads as text even in a list. */
+const PLAIN_PATH = /^(?:\.{0,2}\/|\p{L})(?:[\p{L}\p{N}_./@~-]|[ :](?=[\p{L}\p{N}]))*$/u;
+
+/** Such a name gets no quotes that it did without, since renaming back would not remove them. */
 function isAsPlain(name: string, replacement: string): boolean {
-  return (
-    /[./:]/.test(name + replacement) &&
-    /^[\p{L}./][\p{L}\p{N}_./@~-]*(?::[\p{L}\p{N}_./@~-]+)?$/u.test(replacement)
-  );
+  return /[./:]/.test(name + replacement) && PLAIN_PATH.test(replacement);
 }
