@@ -29,7 +29,7 @@ test("writes text, bytes and chunks, and makes missing folders", () => {
 test("a write that fails midway changes no file and leaves nothing behind", () => {
   const root = folder({ first: "old", second: "old" });
   function* untilTheDiskIsFull() {
-    yield "half".repeat(100_000);
+    yield "half";
     throw Object.assign(new Error("write"), { code: "ENOSPC" });
   }
   const files = [
@@ -44,7 +44,7 @@ test("a killed write leaves the old file, and the next write clears up after it"
   const root = folder({ file: "old" });
   const program = `
     import { writeAtomically } from "./src/artifact/atomic-write.ts";
-    function* untilKilled() { yield "half"; process.kill(process.pid, "SIGKILL"); }
+    function* untilKilled() { yield "half".repeat(100_000); process.kill(process.pid, "SIGKILL"); }
     writeAtomically([{ path: process.argv[1], data: untilKilled() }]);`;
   const flags = ["--import=tsx", "--input-type=module", "--eval", program];
   await once(spawn(process.execPath, [...flags, join(root, "file")], { cwd: REPOSITORY }), "close");
