@@ -1,5 +1,3 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -10,6 +8,7 @@ import { DOCLOOM } from "./support/node-process.ts";
 import { writeProductDocs } from "./support/product-docs.ts";
 import { describeMachine, table } from "./support/report.ts";
 import { scratchFolder } from "./support/scratch-folder.ts";
+import { type Server, startServer } from "./support/server-process.ts";
 import { median } from "./support/statistics.ts";
 
 const BARE_YOGA = fileURLToPath(new URL("bare-yoga.mjs", import.meta.url));
@@ -22,26 +21,6 @@ const ROUND_SECONDS = 0.5;
 /** Files go on changing until the server has swapped its graph this often, or time runs out. */
 const REBUILDS = 3;
 const LONGEST_CHANGING_MS = 180_000;
-
-interface Server {
-  readonly port: number;
-  rebuilds(): number;
-}
-
-/** Starts a server that lasts as long as the benchmark. */
-async function startServer(args: readonly string[]): Promise<Server> {
-  const env = { ...process.env, DOCLOOM_TOKEN: "" };
-  const child = spawn(process.execPath, args, { env });
-  process.on("exit", () => child.kill("SIGKILL"));
-  let log = "";
-  child.stderr.on("data", (chunk) => {
-    log += chunk;
-  });
-  const [line] = await Promise.race([once(child.stdout, "data"), once(child, "close")]);
-  const port = /:(\d+)/.exec(String(line))?.[1];
-  if (!port) throw new Error(`node ${args.join(" ")} did not start:\n${log}`);
-  return { port: Number(port), rebuilds: () => log.split("Rebuilt").length - 1 };
-}
 
 /** The first load is the baseline. They take turns, so that a busy machine slows them alike. */
 async function compareRates(

@@ -24,10 +24,11 @@ export interface Outcome {
 export async function runPaired(
   contenders: readonly Contender[],
   rounds: number,
+  warmUp = true,
 ): Promise<Outcome[]> {
   const entries = contenders.map((contender) => ({ ...contender, runs: [] as Measurement[] }));
   // Uncounted, so that nobody pays for filling the system's file cache.
-  for (const { run } of entries) await run();
+  if (warmUp) for (const { run } of entries) await run();
   for (let round = 0; round < rounds; round++) {
     for (const { run, runs } of round % 2 ? entries.toReversed() : entries) runs.push(await run());
   }

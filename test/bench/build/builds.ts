@@ -1,0 +1,27 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { DOCLOOM, type Measurement, measureNode } from "../support/node-process.ts";
+import type { Contender } from "../support/paired-runs.ts";
+import { scratchFolder } from "../support/scratch-folder.ts";
+
+const BASELINE = fileURLToPath(new URL("../frontmatter-baseline.mjs", import.meta.url));
+
+export function frontmatterOnly(docs: string): Contender {
+  return { name: "gray-matter, frontmatter only", run: () => measureNode([BASELINE, docs]) };
+}
+
+/** Builds with its cache and output in `folder`. */
+export function build(docs: string, folder: string): Measurement {
+  const [cache, output] = [join(folder, "cache"), join(folder, "graph.json")];
+  return measureNode([DOCLOOM, "build", docs, "--cache-dir", cache, "--output", output]);
+}
+
+/** Each run is a first build: it finds no cache and no output, and writes both. */
+export function coldBuilds(docs: string): Contender["run"] {
+  const folder = join(scratchFolder(), "build");
+  return () => {
+    rmSync(folder, { recursive: true, force: true });
+    return build(docs, folder);
+  };
+}
