@@ -1,6 +1,12 @@
-import { ArrowLeft, ArrowRight, Radar } from "lucide-preact";
+import { ArrowLeft, ArrowRight, Bot, Radar } from "lucide-preact";
 import type { JSX } from "preact";
-import { type GraphNode, isNode, isPage, type StepNode } from "../../../model/graph.ts";
+import {
+  type AgentPolicy,
+  type GraphNode,
+  isNode,
+  isPage,
+  type StepNode,
+} from "../../../model/graph.ts";
 import { ownerOf, stepsOf } from "../../../query/steps.ts";
 import { impactOf } from "../../../query/walk.ts";
 import { nodeHref } from "../address.ts";
@@ -24,6 +30,7 @@ export function Overview({ node }: { node: GraphNode }): JSX.Element {
       </div>
       <div class="aside">
         <Fields node={node} />
+        {node.agent_policy && <Agents policy={node.agent_policy} />}
         <Dependents node={node} />
         {isPage(node) && <Outline node={node} />}
       </div>
@@ -54,6 +61,22 @@ function StepInPlace({ step }: { step: StepNode }): JSX.Element {
         )}
       </nav>
     </div>
+  );
+}
+
+function Agents({ policy }: { policy: AgentPolicy }): JSX.Element {
+  return (
+    <Panel title="What agents may do" icon={Bot}>
+      <ul class="rows">
+        {policy.human_review_required && <li>Human review is required.</li>}
+        {Object.entries(policy.agents).map(([agent, actions]) => (
+          <li key={agent} class="spread">
+            <strong>{agent}</strong>
+            <span class="quiet">{actions.join(" and ") || "review only"}</span>
+          </li>
+        ))}
+      </ul>
+    </Panel>
   );
 }
 

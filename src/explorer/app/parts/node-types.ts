@@ -3,9 +3,9 @@ import {
   CircleDot,
   FileText,
   Flag,
+  Hexagon,
   type LucideIcon,
   Plug,
-  Shapes,
   Workflow,
 } from "lucide-preact";
 import type { Graph } from "../../../model/graph.ts";
@@ -23,7 +23,7 @@ const ICONS = new Map<string, LucideIcon>([
 ]);
 
 export function typeIcon(type: string): LucideIcon {
-  return ICONS.get(type) ?? Shapes;
+  return ICONS.get(type) ?? Hexagon;
 }
 
 export function typeName(type: string): string {

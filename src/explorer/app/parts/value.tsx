@@ -28,7 +28,7 @@ export function Value({ value, field }: ValueProps): JSX.Element {
   const text = String(value);
   if (field?.type === "enum") return <span class="chip">{text}</span>;
   if (/^https?:\/\/\S+$/.test(text)) {
-    return <WebLink to={text}>{text.replace(/^https:\/\//, "")}</WebLink>;
+    return <WebLink to={text}>{text.replace(/^https:\/\/|\/$/g, "")}</WebLink>;
   }
   return <bdi class={/^\d{4}-\d\d-\d\d$/.test(text) ? "whole" : undefined}>{text}</bdi>;
 }

@@ -56,15 +56,17 @@ export function sumOf(rows: readonly Row[], { name }: ShownColumn): number {
 
 function Item({ row, columns }: { row: Row; columns: readonly ShownColumn[] }): JSX.Element {
   const heading = columns.find(({ names }) => names) ?? columns[0];
+  // That something has no date is news; that it has no estimate or nothing blocks it is not.
   const facts = columns.filter(
-    (column) => column !== heading && listOf(row[column.name]).length > 0,
+    (column) =>
+      column !== heading && (column.type === "date" || listOf(row[column.name]).length > 0),
   );
   return (
     <li class="item">
       {heading && <Cell row={row} column={heading} />}
       <div class="facts">
         {facts.map((column) => (
-          <span key={column.name} class="fact" title={column.label}>
+          <span key={column.name} class="fact" data-word={isWord(row, column)} title={column.label}>
             {needsLabel(column) && `${column.label} `}
             <Cell row={row} column={column} />
           </span>
@@ -78,4 +80,11 @@ function Item({ row, columns }: { row: Row; columns: readonly ShownColumn[] }): 
 /** Words say what they are; a number, a date or a node does not. */
 function needsLabel({ type, unit }: ShownColumn): boolean {
   return type !== "text" && type !== "url" && !/^\p{L}/u.test(unit ?? "");
+}
+
+/** One word of free text, such as a category, looks like the enums beside it. */
+function isWord(row: Row, { name, field }: ShownColumn): boolean {
+  return (
+    field?.type === "string" && !field.list && !field.runnable && !/\s/.test(String(row[name]))
+  );
 }

@@ -15,6 +15,8 @@ interface PlanProps {
 }
 
 export function PlanPanels({ page, plan }: PlanProps): JSX.Element {
+  // Another type of page has no way to state these, so their absence says nothing.
+  const isWorkflow = page.type === "workflow";
   return (
     <div class="aside">
       {plan.unresolved.length > 0 && (
@@ -24,15 +26,17 @@ export function PlanPanels({ page, plan }: PlanProps): JSX.Element {
           </Part>
         </Panel>
       )}
-      <Guardrails page={page} plan={plan} />
+      {(isWorkflow || plan.guardrails.length > 0) && <Guardrails page={page} plan={plan} />}
       <Panel title="Plan" icon={ClipboardList}>
-        <Part title="Approval">
-          <p>
-            {plan.requiresHumanApproval
-              ? "A person must approve each run."
-              : "Nothing here asks for a person's approval."}
-          </p>
-        </Part>
+        {(isWorkflow || plan.requiresHumanApproval) && (
+          <Part title="Approval">
+            <p>
+              {plan.requiresHumanApproval
+                ? "A person must approve each run."
+                : "Nothing here asks for a person's approval."}
+            </p>
+          </Part>
+        )}
         <Part title="Permissions">
           <Chips names={plan.permissions} />
         </Part>
