@@ -1,5 +1,4 @@
 import { randomBytes } from "node:crypto";
-import { Readable } from "node:stream";
 import * as v from "valibot";
 import { commandOf } from "../query/commands.ts";
 import { indexOf } from "../query/graph-index.ts";
@@ -45,10 +44,9 @@ export class Runner {
     const node = index.node(id);
     const command = node && commandOf(index, node);
     if (command === undefined) return refusal(404, "No node with this id has a command.");
-    const events = streamCommand(command, served.root ?? process.cwd(), this.#stopping);
-    // The web stream of Node's types and that of the DOM's are one class at run time.
-    const stream = Readable.toWeb(events) as ReadableStream;
-    return new Response(stream, { headers: { "content-type": "application/x-ndjson" } });
+    const folder = served.root ?? process.cwd();
+    const events = streamCommand(command, folder, [request.signal, this.#stopping]);
+    return new Response(events, { headers: { "content-type": "application/x-ndjson" } });
   }
 
   #refuse(request: Request): Response | undefined {

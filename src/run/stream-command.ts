@@ -1,4 +1,4 @@
-import { PassThrough, type Readable } from "node:stream";
+import type { ChildProcess } from "node:child_process";
 import { stripVTControlCharacters } from "node:util";
 import { causeOf } from "../model/docloom-error.ts";
 import { startCommand } from "./run-command.ts";
@@ -9,52 +9,68 @@ export type RunEvent = { readonly output: string } | { readonly exitCode: number
 const NOT_STARTED = 127;
 /** How long a command gets to clean up after it is asked to stop. */
 const GRACE_MS = 3000;
+/** A process group of its own lets us stop the shell's children too. Windows has none. */
+const OWN_GROUP = process.platform !== "win32";
 
 /**
  * Runs a command with no terminal, and gives a line of JSON for each event. The command, with all
- * that it started, is stopped if the stream is destroyed before its end or `signal` aborts.
+ * that it started, is stopped if the stream is cancelled or one of the signals aborts.
  */
-export function streamCommand(command: string, cwd: string, signal: AbortSignal): Readable {
-  // A process group of its own lets us stop the shell's children too. Windows has none.
-  const detached = process.platform !== "win32";
+export function streamCommand(
+  command: string,
+  cwd: string,
+  signals: readonly AbortSignal[],
+): ReadableStream<Uint8Array> {
   const { child, exitCode } = startCommand(command, {
     cwd,
-    detached,
+    detached: OWN_GROUP,
     stdio: ["ignore", "pipe", "pipe"],
   });
-  const lineOf = (event: RunEvent): string => `${JSON.stringify(event)}\n`;
-  const printed = (text: string): string => lineOf({ output: stripVTControlCharacters(text) });
-  const events = new PassThrough();
   const outputs = [child.stdout, child.stderr].flatMap((output) => output ?? []);
-  for (const output of outputs) {
-    output.setEncoding("utf8").on("data", (text: string) => {
-      if (events.writable && !events.write(printed(text))) output.pause();
-    });
-    for (const name of ["drain", "close"]) events.on(name, () => output.resume());
+  const resume = (): void => outputs.forEach((output) => void output.resume());
+  let cancelled = false;
+  let killer: NodeJS.Timeout | undefined;
+  function stop(): void {
+    signalAll(child, "SIGTERM");
+    killer ??= setTimeout(signalAll, GRACE_MS, child, "SIGKILL");
+    resume();
+  }
+  for (const signal of signals) signal.addEventListener("abort", stop);
+
+  async function relay(lines: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
+    const send = (event: RunEvent): void => lines.enqueue(Buffer.from(`${JSON.stringify(event)}\n`));
+    for (const output of outputs) {
+      output.setEncoding("utf8").on("data", (text: string) => {
+        if (killer) return;
+        send({ output: stripVTControlCharacters(text) });
+        if ((lines.desiredSize ?? 0) < 0) output.pause();
+      });
+    }
+    const last = await exitCode.then(
+      (code): RunEvent[] => [{ exitCode: code }],
+      (error): RunEvent[] => [{ output: causeOf(error) }, { exitCode: NOT_STARTED }],
+    );
+    clearTimeout(killer);
+    for (const signal of signals) signal.removeEventListener("abort", stop);
+    if (cancelled) return;
+    last.forEach(send);
+    lines.close();
   }
 
-  let killer: NodeJS.Timeout | undefined;
-  const send = (name: NodeJS.Signals): void => {
-    try {
-      if (child.pid !== undefined) process.kill(detached ? -child.pid : child.pid, name);
-    } catch {
-      // It has just ended by itself.
-    }
-  };
-  const stop = (): void => {
-    send("SIGTERM");
-    killer ??= setTimeout(send, GRACE_MS, "SIGKILL");
-  };
-  const finish = (last: string): void => {
-    clearTimeout(killer);
-    signal.removeEventListener("abort", stop);
-    events.off("close", stop).end(last);
-  };
-  events.on("close", stop);
-  signal.addEventListener("abort", stop);
-  exitCode.then(
-    (code) => finish(lineOf({ exitCode: code })),
-    (error) => finish(printed(causeOf(error)) + lineOf({ exitCode: NOT_STARTED })),
-  );
-  return events;
+  return new ReadableStream({
+    start: (lines) => void relay(lines),
+    pull: resume,
+    cancel() {
+      cancelled = true;
+      stop();
+    },
+  });
+}
+
+function signalAll({ pid }: ChildProcess, signal: NodeJS.Signals): void {
+  try {
+    if (pid !== undefined) process.kill(OWN_GROUP ? -pid : pid, signal);
+  } catch {
+    // It has just ended by itself.
+  }
 }

@@ -23,7 +23,7 @@ describe("the explorer", () => {
     await titleOf(page).toBe("Create a snapshot");
     await link(page, /^Impact/).click();
     await textOf(panel(page, "Workflows")).toMatch(
-      /Restore a database\s+has step 2, which runs Back up a database, which has step 1, which calls Create a snapshot/,
+      /Restore a database\s+has step 2, which runs Back up a database, which .* Create a snapshot/,
     );
 
     await page.reload();

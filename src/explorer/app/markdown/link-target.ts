@@ -36,7 +36,13 @@ export function linkTarget(
 
   const byEnding = linked.filter(({ node }) => endsAlike(node, path));
   const hasText = ({ edge }: { edge: Edge }): boolean => edge.label === text;
-  const best = byEnding.find(hasText) ?? byEnding[0] ?? linked.find(hasText);
+  // A page that is not translated yet is found under another language's folder.
+  const untranslated = path.replace(/^\/[^/]+(?=\/[^/])/, "");
+  const best =
+    byEnding.find(hasText) ??
+    byEnding[0] ??
+    linked.find(hasText) ??
+    linked.find(({ node }) => endsAlike(node, untranslated));
   if (best) return found(best.node);
   return endsAlike(page, path) ? found(page) : undefined;
 }
