@@ -38,7 +38,8 @@ export function streamCommand(
   for (const signal of signals) signal.addEventListener("abort", stop);
 
   async function relay(lines: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
-    const send = (event: RunEvent): void => lines.enqueue(Buffer.from(`${JSON.stringify(event)}\n`));
+    const send = (event: RunEvent): void =>
+      lines.enqueue(Buffer.from(`${JSON.stringify(event)}\n`));
     for (const output of outputs) {
       output.setEncoding("utf8").on("data", (text: string) => {
         if (killer) return;

@@ -1,3 +1,4 @@
+import type { Locator } from "playwright-core";
 import { describe, expect, it } from "vitest";
 import { EXAMPLE, folder } from "../support/cli.ts";
 import { eventually, serveCommand } from "../support/server.ts";
@@ -57,6 +58,22 @@ describe("the explorer", () => {
     await page.getByRole("option").filter({ hasText: "A pelican" }).click();
     const heading = page.getByRole("heading", { name: "Deep" });
     await eventually(async () => (await heading.boundingBox())?.y).toBeLessThan(200);
+  });
+
+  it("opens a linked section from far down a page, and goes back to that place", async () => {
+    const filler = "Nothing to see.\n\n".repeat(80);
+    const url = await serving({
+      "a.md": `# A\n\n${filler}[onward](b.md#deep)`,
+      "b.md": `# B\n\n${filler.repeat(20)}## Deep\n\n${filler}`,
+    });
+    const page = await visit(`${url}/#/node/doc:a`);
+    const top = (target: Locator) => eventually(async () => (await target.boundingBox())?.y);
+    await link(page, "onward").scrollIntoViewIfNeeded();
+    await eventually(() => page.evaluate(() => history.state?.scroll)).toBeGreaterThan(0);
+    await link(page, "onward").click();
+    await top(page.getByRole("heading", { name: "Deep" })).toBeLessThan(200);
+    await page.goBack();
+    await top(link(page, "onward")).toBeLessThan(720);
   });
 
   it("follows each form of link in a page", async () => {

@@ -14,7 +14,12 @@ describe("a link in a rendered page", () => {
     ["Setup.md.bak", undefined],
   ])("leads from %s to what the compiler found", async (written, id) => {
     const links = `[a](setup.md) [b](../setup.md) [c](../api/) [d](${written})`;
-    const files = { "guides/from.md": links, "guides/setup.md": "x", "setup.md": "x", "api/index.md": "x" };
+    const files = {
+      "guides/from.md": links,
+      "guides/setup.md": "x",
+      "setup.md": "x",
+      "api/index.md": "x",
+    };
     const index = indexOf(await compileFiles(files));
     expect(linkTarget(index, index.require("doc:guides/from"), written, "d")?.node.id).toBe(id);
   });

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import type { GraphNode, PageContent, StepNode } from "../../../model/graph.ts";
 import { useAddress } from "../address.ts";
 import { type Site, useSite } from "../data/site.ts";
@@ -16,8 +16,9 @@ export function PageBody({ node }: { node: GraphNode }): JSX.Element {
     [site, node],
   );
   const ready = body !== undefined;
+  // Read on arrival: while the text loads, the page scrolls to its top and remembers that.
+  const remembered = useMemo(rememberedScroll, [anchor]);
   useLayoutEffect(() => {
-    const remembered = rememberedScroll();
     if (!ready) return;
     if (remembered !== undefined) scrollTo(0, remembered);
     else if (anchor) document.getElementById(`at-${anchor}`)?.scrollIntoView();

@@ -22,9 +22,12 @@ export function Shell({ trouble }: { trouble: string | undefined }): JSX.Element
   const address = useAddress();
   const place = `${address.page}/${address.name}`;
   const main = useRef<HTMLElement>(null);
-  const [menuOpen, setMenuOpen] = useState(false);
+  // Tied to its page, so that it is shut before the next one takes the focus.
+  const [menuAt, setMenuAt] = useState<string>();
+  const menuOpen = menuAt === place;
+  const closeMenu = (): void => setMenuAt(undefined);
   useArrival(place, main);
-  useEffect(() => setMenuOpen(false), [place]);
+  useEffect(closeMenu, [place]);
 
   return (
     <div class="shell" data-menu-open={menuOpen}>
@@ -37,7 +40,7 @@ export function Shell({ trouble }: { trouble: string | undefined }): JSX.Element
           class="icon-button menu-button"
           aria-label="Menu"
           aria-expanded={menuOpen}
-          onClick={() => setMenuOpen(!menuOpen)}
+          onClick={() => setMenuAt(menuOpen ? undefined : place)}
         >
           <Menu />
         </button>
@@ -55,7 +58,7 @@ export function Shell({ trouble }: { trouble: string | undefined }): JSX.Element
           <SunMoon />
         </button>
       </header>
-      <Sidebar address={address} />
+      <Sidebar address={address} onChosen={closeMenu} />
       <main ref={main} tabIndex={-1}>
         {trouble && (
           <p class="notice trouble" data-tone="warning" role="alert">

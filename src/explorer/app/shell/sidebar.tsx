@@ -14,7 +14,12 @@ interface EntryProps {
   readonly tone?: string;
 }
 
-export function Sidebar({ address: { page, name } }: { address: Address }): JSX.Element {
+interface SidebarProps {
+  readonly address: Address;
+  readonly onChosen: () => void;
+}
+
+export function Sidebar({ address: { page, name }, onChosen }: SidebarProps): JSX.Element {
   const { index, manifest } = useSite();
   const { diagnostics } = index.graph;
   const worst = diagnostics.some(({ severity }) => severity === "error") ? "error" : "warning";
@@ -23,7 +28,7 @@ export function Sidebar({ address: { page, name } }: { address: Address }): JSX.
   const types = typeCounts(index.graph);
 
   const entry = ({ to, icon: Icon, label, count, tone }: EntryProps): JSX.Element => (
-    <a key={to} href={to} aria-current={to === here ? "page" : undefined}>
+    <a key={to} href={to} onClick={onChosen} aria-current={to === here ? "page" : undefined}>
       <Icon />
       <span class="clip">{label}</span>
       {count !== undefined && (
