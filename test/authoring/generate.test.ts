@@ -57,6 +57,11 @@ describe("a plain page's suggestions", () => {
     expect(String(all["a.md"]?.tags)).not.toMatch(/word|12345|product|the/);
   });
 
+  it("take no tag from the headings of a template", async () => {
+    const pages = [..."abcdefghij"].map((name) => [`${name}.md`, "# Disk\n\n## Diagnosis"]);
+    expect((await docs(Object.fromEntries(pages)).suggestions())["a.md"]?.tags).toEqual(["disk"]);
+  });
+
   it("leave out the stop words of the page's own language", async () => {
     const text =
       "Dans une facture, vous trouverez les taxes pour chaque client, avec une remise dans les cas prévus.";
@@ -184,6 +189,12 @@ describe("an index", () => {
       description: "What each plan costs.",
       section: "Side Projects",
     });
+  });
+
+  it("is read as a page is, with a warning if it is not UTF-8", async () => {
+    const project = docs({ "a.md": "", "INDEX.md": Buffer.from("[Caf\xe9](a.md)", "latin1") });
+    expect((await project.generate("INDEX.md")).notes[0]?.reason).toContain("Windows-1252");
+    expect(project.read("a.md")).toContain("title: Café");
   });
 
   it("gives assets their manifests, scripts too, but never a command", async () => {

@@ -55,15 +55,15 @@ export async function planGenerate(
     const cause = before.diagnostics.find(({ file }) => file === path)?.message;
     return { location, reason: cause ?? "it cannot be read" };
   });
-  const unmatched = (tree.index?.unmatched ?? []).map((target) => ({
+  const warnings = (tree.index?.warnings ?? []).map((reason) => ({
     location: request.index ?? "",
-    reason: `"${target}" leads to no file in the docs folder`,
+    reason,
   }));
   return {
     considered: wanted.length + unreadable.length,
     suggestions,
     leftAlone: [...unreadable, ...leftAlone],
-    notes: [...unmatched, ...notes],
+    notes: [...warnings, ...notes],
   };
 }
 

@@ -3,7 +3,7 @@ import type { Nodes, Root, Table } from "mdast";
 import type { LinkResolver } from "../../link/links/link-resolver.ts";
 import { placePages } from "../../link/links/place-pages.ts";
 import { pathsOf } from "../../link/links/resolve-url.ts";
-import { causeOf, DocloomError } from "../../model/docloom-error.ts";
+import { DocloomError } from "../../model/docloom-error.ts";
 import { isMarkdownPath } from "../../model/page-path.ts";
 import { FileContext } from "../../parse/file-context.ts";
 import { readFrontmatter } from "../../parse/frontmatter/read-entries.ts";
@@ -15,6 +15,7 @@ import { oneLine, visibleText, walk } from "../../parse/markdown/tree.ts";
 import { detectSites } from "../../sites/detect.ts";
 import { within } from "../../sites/paths.ts";
 import { surroundingsOf } from "../../sources/file-probe.ts";
+import { readSource } from "../../sources/read-source.ts";
 import type { Workspace } from "../edit/workspace.ts";
 
 /** What a hand-kept index says of one file. */
@@ -31,8 +32,8 @@ export interface IndexEntry {
 export interface Index {
   /** By path from the docs folder. A file's first entry counts. */
   readonly entries: ReadonlyMap<string, IndexEntry>;
-  /** The targets that lead to no file in the docs folder. */
-  readonly unmatched: readonly string[];
+  /** What its author should know: a guessed encoding, and links that lead to no file. */
+  readonly warnings: readonly string[];
 }
 
 const MARK = /\(([^()]{1,30})\)|\[([^[\]]{1,30})\]/g;
@@ -45,13 +46,20 @@ export async function readIndex(
   resolver: LinkResolver,
   engine: MarkdownEngine,
 ): Promise<Index> {
-  const { file, tree } = await parseIndex(basename(location), () => draft.text(location), engine);
+  const name = basename(location);
+  const { text, findings } = readSource(draft, { path: name, location });
+  const file = new FileContext(name, text ?? "");
+  const tree = await parseMarkdown(file, readFrontmatter(file)?.block, engine);
+  if (text === undefined || !tree) {
+    const cause = [...findings, ...file.findings].at(-1)?.message;
+    throw new DocloomError(`cannot read the index ${name}: ${cause}`);
+  }
   const [home, { docs }] = [dirname(location), surroundingsOf(draft, project.root)];
   const sites = detectSites(resolver.index.files, surroundingsOf(draft, home).docs, "github");
   const [from] = placePages([{ path: file.path, findings: [] }], sites);
 
   const entries = new Map<string, IndexEntry>();
-  const unmatched: string[] = [];
+  const warnings = findings.map(({ message }) => message);
   for (const link of readPageLinks(file, tree, 0).links) {
     const isShown = link.form !== "definition" || link.usedOn !== undefined;
     if (!from || link.embed || !isShown) continue;
@@ -62,26 +70,10 @@ export async function readIndex(
         ? destination.page.file
         : pathsOf(target.path, from).find((path) => resolver.index.files.kindOf(path) === "file");
     const path = found && within(docs, found)?.slice(1);
-    if (!path) unmatched.push(link.target);
+    if (!path) warnings.push(`"${link.target}" leads to no file in the docs folder`);
     else if (!entries.has(path)) entries.set(path, entryAt(tree, link));
   }
-  return { entries, unmatched };
-}
-
-async function parseIndex(
-  name: string,
-  read: () => string,
-  engine: MarkdownEngine,
-): Promise<{ file: FileContext; tree: Root }> {
-  let file: FileContext;
-  try {
-    file = new FileContext(name, read());
-  } catch (error) {
-    throw new DocloomError(`cannot read the index ${name}: ${causeOf(error)}`);
-  }
-  const tree = await parseMarkdown(file, readFrontmatter(file)?.block, engine);
-  if (tree) return { file, tree };
-  throw new DocloomError(`cannot read the index ${name}: ${file.findings.at(-1)?.message}`);
+  return { entries, warnings };
 }
 
 function entryAt(tree: Root, link: Link): IndexEntry {

@@ -11,6 +11,9 @@ const BOOSTS = { inUse: 3, inTitle: 1.5, notNoun: 0.4, onlyMention: 0.3 };
 /** A term that scores less than this share of the runner-up's would only fill a place. */
 const LEAST_SHARE = 0.06;
 
+/** In a tree of this size, a word on this share of the pages comes from their template. */
+const STOCK = { pages: 10, share: 0.7 };
+
 /** Ranks each page's words by TF-IDF over the whole tree. */
 export class Tagger {
   readonly #terms = new Map<PageFacts, Map<string, Term>>();
@@ -37,7 +40,7 @@ export class Tagger {
     const least = (ranked[1]?.score ?? 0) * LEAST_SHARE;
     const best: typeof ranked = [];
     for (const term of ranked) {
-      if (best.length === MOST_TAGS || term.score < least) break;
+      if (best.length === MOST_TAGS || term.score <= least) break;
       if (!best.some(({ tag }) => overlap(tag, term.tag))) best.push(term);
     }
     if (best.length === 0) return undefined;
@@ -57,7 +60,10 @@ export class Tagger {
   }
 
   #score(key: string, { weight, inTitle }: Term): number {
-    const rarity = Math.log((this.#terms.size + 1) / (this.#pagesWith.get(key) ?? 1));
+    const [pages, pagesWith] = [this.#terms.size, this.#pagesWith.get(key) ?? 1];
+    const isStock = pages >= STOCK.pages && pagesWith > pages * STOCK.share;
+    if (isStock && !inTitle) return 0;
+    const rarity = Math.log((pages + 1) / pagesWith);
     // The square root keeps a word that is rare by chance from beating the page's subject.
     const score = Math.sqrt(weight) * Math.sqrt(rarity);
     if (this.#inUse.has(key)) return score * BOOSTS.inUse;
