@@ -6,7 +6,7 @@ import type { UserConfig } from "../../src/config/user-config.ts";
 import type { FileTree, FolderEntry } from "../../src/sources/file-tree.ts";
 import type { Files } from "./cli.ts";
 
-const PROJECT = resolve("/project");
+export const PROJECT = resolve("/project");
 
 export const page = (frontmatter: string, body = "") => `---\n${frontmatter}\n---\n${body}`;
 export const concept = (name: string, more = "") =>
@@ -47,7 +47,7 @@ export function node({ graph }: Pick<Compilation, "graph">, id: string) {
   return graph.nodes.find((each) => each.id === id);
 }
 
-function memoryTree(files: Files): FileTree {
+export function memoryTree(files: Files): FileTree {
   const contents = new Map<string, Uint8Array>();
   const folders = new Map<string, Map<string, FolderEntry>>();
   for (const [path, content] of Object.entries(files)) {
