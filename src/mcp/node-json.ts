@@ -1,8 +1,8 @@
 import { DocloomError } from "../model/docloom-error.ts";
 import { EDGE_TYPES } from "../model/edge-types.ts";
 import type { ApiNode, Edge, GraphNode } from "../model/graph.ts";
+import { unique } from "../model/groups.ts";
 import { type GraphIndex, notFound, otherEnd } from "../query/graph-index.ts";
-import { unique } from "../query/groups.ts";
 import { truncate } from "../query/page-text.ts";
 import { dependencyTypes } from "../query/walk.ts";
 

@@ -1,7 +1,7 @@
 import { DocloomError } from "../model/docloom-error.ts";
 import type { CompiledGraph, Content, Edge, Graph, GraphNode } from "../model/graph.ts";
+import { groupBy, unique } from "../model/groups.ts";
 import { type NodeTypes, resolveNodeTypes } from "../model/node-types.ts";
-import { groupBy, unique } from "./groups.ts";
 import { NameIndex, type Scope } from "./name-index.ts";
 
 export type Direction = "out" | "in" | "both";

@@ -1,8 +1,8 @@
 import { type GraphNode, isNode, isPage } from "../model/graph.ts";
+import { addTo, unique } from "../model/groups.ts";
 import { fieldValue, type NodeType, type NodeTypes } from "../model/node-types.ts";
 import { editDistance } from "../model/spelling.ts";
 import { compareNaturally, listOf } from "./field-values.ts";
-import { addTo, unique } from "./groups.ts";
 
 /** Narrows a look-up. Without `version` and `locale`, the plain or else the newest variant wins. */
 export interface Scope {

@@ -1,8 +1,8 @@
 import { riskRank } from "../model/builtin-types.ts";
 import { unresolvedName } from "../model/edge-types.ts";
 import { type ApiNode, type GraphNode, isNode, type StepNode } from "../model/graph.ts";
+import { unique } from "../model/groups.ts";
 import type { GraphIndex } from "./graph-index.ts";
-import { unique } from "./groups.ts";
 import { fold } from "./name-index.ts";
 import { remembered } from "./remembered.ts";
 import { apisOf, sectionOf, stepsOf, workflowsRunBy } from "./steps.ts";

@@ -1,9 +1,9 @@
 import { EDGE_TYPES } from "../model/edge-types.ts";
 import type { GraphNode } from "../model/graph.ts";
+import { unique } from "../model/groups.ts";
 import { edgeTypeOf, type Field, fieldValue, targetTypesOf } from "../model/node-types.ts";
 import { listOf } from "./field-values.ts";
 import type { GraphIndex } from "./graph-index.ts";
-import { unique } from "./groups.ts";
 
 /** The nodes that one ref field of a node leads to, in the order that it names them. */
 export function referencedBy(index: GraphIndex, node: GraphNode, field: Field): GraphNode[] {

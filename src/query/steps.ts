@@ -1,7 +1,7 @@
 import type { SectionName } from "../model/declaration.ts";
 import { type ApiNode, type GraphNode, isNode, type StepNode } from "../model/graph.ts";
+import { unique } from "../model/groups.ts";
 import type { GraphIndex } from "./graph-index.ts";
-import { unique } from "./groups.ts";
 import { remembered } from "./remembered.ts";
 
 /** The steps of a workflow, or of any page whose type reads a Steps section, in order. */

@@ -1,8 +1,8 @@
 import type { BuiltinEdgeType } from "../model/edge-types.ts";
 import type { Edge, GraphNode } from "../model/graph.ts";
+import { unique } from "../model/groups.ts";
 import { edgeTypeOf, type NodeTypes } from "../model/node-types.ts";
 import { type EdgeChoice, type GraphIndex, otherEnd } from "./graph-index.ts";
-import { unique } from "./groups.ts";
 
 /** A node that a walk came to, with the edge by which it first did. */
 export interface Reached {

@@ -1,6 +1,6 @@
 import type { Edge, GraphNode } from "../../model/graph.ts";
+import { groupBy } from "../../model/groups.ts";
 import { type GraphIndex, otherEnd } from "../graph-index.ts";
-import { groupBy } from "../groups.ts";
 import {
   type ContextNeighbour,
   type ContextSection,
