@@ -24,7 +24,11 @@ async function exported(...args: string[]) {
 }
 
 const oddlyNamed = () =>
-  folder(Object.fromEntries(NAMES.map((name, at) => [`${at}.md`, page(`title: ${JSON.stringify(name)}`, "[next](0.md)")])));
+  folder(
+    Object.fromEntries(
+      NAMES.map((name, at) => [`${at}.md`, page(`title: ${JSON.stringify(name)}`, "[next](0.md)")]),
+    ),
+  );
 
 /** The text in each box, once a browser shows the drawing. */
 const RENDERERS = {
@@ -43,12 +47,20 @@ const RENDERERS = {
   },
 };
 
-it.each(Object.entries(RENDERERS))("%s shows every name as it was written", async (format, render) => {
-  expect((await render(await exported(format, oddlyNamed()))).sort()).toEqual(NAMES.toSorted());
-});
+it.each(Object.entries(RENDERERS))(
+  "%s shows every name as it was written",
+  async (format, render) => {
+    expect((await render(await exported(format, oddlyNamed()))).sort()).toEqual(NAMES.toSorted());
+  },
+);
 
-it.each(Object.entries(RENDERERS))("%s draws the example, and a broken workflow", async (format, render) => {
-  expect((await render(await exported(format, EXAMPLE))).join()).toContain("restore_snapshot");
-  const broken = folder({ "w.md": workflow("w", "## Steps\n1. Call `gone_api`.\n") });
-  expect((await render(await exported(format, broken, "--workflow", "w"))).join()).toContain("(not found)");
-});
+it.each(Object.entries(RENDERERS))(
+  "%s draws the example, and a broken workflow",
+  async (format, render) => {
+    expect((await render(await exported(format, EXAMPLE))).join()).toContain("restore_snapshot");
+    const broken = folder({ "w.md": workflow("w", "## Steps\n1. Call `gone_api`.\n") });
+    expect((await render(await exported(format, broken, "--workflow", "w"))).join()).toContain(
+      "(not found)",
+    );
+  },
+);
