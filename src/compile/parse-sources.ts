@@ -31,7 +31,7 @@ export async function parseSources(
   const known = sources.map((source) => {
     const stamp = tree.stamp?.(source.location);
     const record = cache?.find(tree, source, stamp);
-    if (!record) unknown.push({ ...source, stamp });
+    if (!record) unknown.push({ stamp, ...source });
     return record;
   });
   const { onProgress } = options;

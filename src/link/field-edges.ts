@@ -56,7 +56,7 @@ function imply(context: LinkContext, names: NameTable, mention: Mention, type: s
     anchors: [],
     tags: [],
   });
-  context.nodes.push({ ...node, line: position.line });
+  context.nodes.push(Object.assign(node, { line: position.line }));
   names.addNode({ id, type, page });
   return id;
 }
@@ -69,7 +69,7 @@ function resolve(
   const targets = nearestVariants(candidatesFor(names, mention), mention.page);
   const [target] = targets;
   if (target && targets.length === 1) {
-    context.references.push({ ...mention, target });
+    context.references.push({ target, ...mention });
     return target.id;
   }
   if (context.settings.isIgnored(mention.name)) return undefined;

@@ -61,7 +61,7 @@ export class LinkContext {
     page: Pick<Page, "path">,
     position: Position,
   ): void {
-    this.findings.push({ ...finding, ...locationIn(page, position) });
+    this.findings.push(Object.assign(locationIn(page, position), finding));
   }
 }
 

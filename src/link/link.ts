@@ -43,7 +43,7 @@ export function link(files: readonly ParsedFile[], settings: LinkSettings): Link
   linkFields(context, names, pages);
   const sections = new SectionLinker(context, names);
   for (const page of pages)
-    context.nodes.push({ ...pageNode(context, page), ...sections.link(page) });
+    context.nodes.push(Object.assign(pageNode(context, page), sections.link(page)));
 
   const wholeFiles = pages.filter(({ parsed }) => !parsed.part);
   linkTree(context, wholeFiles);

@@ -1,5 +1,6 @@
 import type { FieldValue } from "../model/declaration.ts";
 import type { GraphNode } from "../model/graph.ts";
+import { unique } from "../model/groups.ts";
 import { stemOf } from "../model/page-path.ts";
 import type { LinkContext, Page } from "./link-context.ts";
 
@@ -28,9 +29,8 @@ export function baseNode(context: LinkContext, page: Page, identity: Identity): 
 export function pageNode(context: LinkContext, page: Page): GraphNode {
   const { id, slug, type, parsed } = page;
   const { values, meta } = parsed;
-  const anchors = [
-    ...new Set([...page.place.headings.map(({ anchor }) => anchor), ...parsed.ids]),
-  ].filter(Boolean);
+  const written = page.place.headings.map(({ anchor }) => anchor).concat(parsed.ids);
+  const anchors = unique(written).filter(Boolean);
   const builtin: Record<string, FieldValue> = {};
   const declared: Record<string, FieldValue> = {};
   for (const field of type.fields.values()) {
@@ -41,22 +41,16 @@ export function pageNode(context: LinkContext, page: Page): GraphNode {
   }
   const summary = values.description?.toString() ?? parsed.lead ?? "";
   const tags = [values.tags ?? []].flat().map(String);
-  return {
-    ...baseNode(context, page, {
-      id,
-      type: type.name,
-      title: titleOf(page),
-      summary,
-      slug,
-      anchors,
-      tags,
-    }),
-    ...(parsed.part && { line: parsed.part.line }),
-    ...builtin,
-    ...(Object.keys(declared).length > 0 && { fields: declared }),
-    ...(parsed.agentPolicy && { agent_policy: parsed.agentPolicy }),
-    ...(meta && { meta }),
-  };
+  const identity = { id, type: type.name, title: titleOf(page), summary, slug, anchors, tags };
+  // Not a spread: one that starts an object gives each node a shape of its own in V8, which is slow.
+  return Object.assign(
+    baseNode(context, page, identity),
+    parsed.part && { line: parsed.part.line },
+    builtin,
+    Object.keys(declared).length > 0 && { fields: declared },
+    parsed.agentPolicy && { agent_policy: parsed.agentPolicy },
+    meta && { meta },
+  );
 }
 
 function titleOf({ parsed, type, key, path }: Page): string {

@@ -20,6 +20,6 @@ export class FileContext {
   }
 
   report(finding: Omit<Finding, keyof Location>, position: Position): void {
-    this.findings.push({ ...finding, file: this.path, ...position });
+    this.findings.push({ file: this.path, ...finding, ...position });
   }
 }

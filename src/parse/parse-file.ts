@@ -75,8 +75,8 @@ async function readBody(
   const bodyStart = block?.bodyStart ?? 0;
   const linkTree = await treeForLinks(file, tree, block, engine);
   return {
-    ...readPageLinks(file, linkTree, bodyStart),
     bodyStart,
+    ...readPageLinks(file, linkTree, bodyStart),
     lead: fields.values.description === undefined ? leadParagraph(tree) : undefined,
     sections: type.sections.length > 0 ? readSections(file, tree, type.sections) : undefined,
     silenced: findSilences(file, linkTree),

@@ -16,7 +16,7 @@ export interface LiveOptions<Result> extends LiveListener<Result> {
 }
 
 /** How long to wait for the rest of a save or a checkout, and how long at most in all. */
-const QUIET_MS = 40;
+const QUIET_MS = 10;
 const LONGEST_WAIT_MS = 1000;
 
 /** The result of a build, kept up to date as files change. */

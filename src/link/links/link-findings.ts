@@ -29,7 +29,7 @@ export class LinkFindings {
     if (this.#isIgnored(page, link, target)) return;
     const use = { message: "The definition is used here.", file: page.path, column: 1 };
     const related = link.usedOn === undefined ? undefined : [{ ...use, line: link.usedOn }];
-    const report = (fault: Fault): void => this.#context.report({ ...fault, related }, page, link);
+    const report = (fault: Fault): void => this.#context.report({ related, ...fault }, page, link);
     if (destination.kind === "page") report(this.#brokenAnchor(link, target, destination.page));
     else if (destination.kind === "ambiguous") report(this.#ambiguous(target, destination.files));
     else if (destination.kind === "missing")

@@ -19,15 +19,26 @@ export function placePages(
       const slug = `${join("/", path)}#${page.part.name}`;
       return { path, file, site: plain, address: { url: slug }, slug, headings: [], content: page };
     }
-    const frontmatter: Settings = { ...page?.meta, ...page?.values };
+    const frontmatter: Settings = Object.assign(Object.create(null), page?.meta, page?.values);
     const published = generator?.addressOf(file, frontmatter);
     const site: Site = published && generator ? generator : plain;
     const address = published ?? plain.addressOf(file, frontmatter) ?? { url: `/${path}` };
     const route = routeOf(address.url);
     const slug = (published ? (within(prefix, route) ?? route) : route) || "/";
-    const headings = withAnchors(page?.headings ?? [], site.anchors);
+    const headings = anchoredOnce(page?.headings ?? [], site.anchors);
     return { path, file, site, address, slug, headings, content: page };
   });
+}
+
+/** A rebuild in the same process has the same lists of headings for the files that are unchanged. */
+const anchored = new WeakMap<readonly PageHeading[], { rules: AnchorRules; headings: Heading[] }>();
+
+function anchoredOnce(written: readonly PageHeading[], rules: AnchorRules): Heading[] {
+  const known = anchored.get(written);
+  if (known?.rules === rules) return known.headings;
+  const headings = withAnchors(written, rules);
+  anchored.set(written, { rules, headings });
+  return headings;
 }
 
 function withAnchors(headings: readonly PageHeading[], rules: AnchorRules): Heading[] {

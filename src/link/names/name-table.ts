@@ -21,14 +21,20 @@ interface Name {
   readonly target: Target;
 }
 
+interface PlaceIndex {
+  /** By path without its extension, and by slug. */
+  readonly places: Map<string, Target[]>;
+  readonly fileNames: Map<string, Name[]>;
+}
+
 /** Every name that a typed reference may use: ids, keys, aliases, endpoints, slugs and paths. */
 export class NameTable {
   readonly #context: LinkContext;
   /** By name in lower case. */
   readonly #ids = new Map<string, Name[]>();
   readonly #keys = new Map<string, Name[]>();
-  readonly #fileNames = new Map<string, Name[]>();
-  readonly #places = new Map<string, Target[]>();
+  readonly #pages: Target[] = [];
+  #byPlace?: PlaceIndex;
   readonly #endpoints = new Endpoints<Target>();
   readonly #skipped = new Map<string, ParsedFile>();
   readonly #spellings = new Map<string, SpellingIndex>();
@@ -59,13 +65,14 @@ export class NameTable {
   byPlace(written: string, from: Page): readonly Target[] {
     const place = withoutMarkdownExtension(written).replace(/(?<=.)\/$/, "");
     const relative = place.startsWith("/") ? place : join("/", folderOf(from.path), place);
-    const found = this.#places.get(relative) ?? this.#places.get(join("/", place)) ?? [];
+    const { places, fileNames } = this.#placeIndex();
+    const found = places.get(relative) ?? places.get(join("/", place)) ?? [];
     const others = found.filter((target) => target.page !== from);
     return others.length > 0
       ? others
       : found.length > 0
         ? found
-        : bestSpelt(this.#fileNames, written, () => true);
+        : bestSpelt(fileNames, written, () => true);
   }
 
   /** The skipped file that would have had this key. */
@@ -87,11 +94,17 @@ export class NameTable {
 
   /** The path or slug that `written` is a near miss of, from the docs folder. */
   nearPlace(written: string, from: Page): string | undefined {
-    const index = this.#spelling("places", () => [...this.#places.keys()]);
+    const index = this.#spelling("places", () => [...this.#placeIndex().places.keys()]);
     const place = withoutMarkdownExtension(written);
     return (
       index.nearMiss(join("/", folderOf(from.path), place)) ?? index.nearMiss(join("/", place))
     );
+  }
+
+  /** Built on first use, since most trees refer to no page by its place. */
+  #placeIndex(): PlaceIndex {
+    this.#byPlace ??= indexPlaces(this.#pages);
+    return this.#byPlace;
   }
 
   #spelling(kind: string, names: () => string[]): SpellingIndex {
@@ -101,13 +114,12 @@ export class NameTable {
   }
 
   #addPage(page: Page): void {
-    const { id, type, key, path, slug, parsed } = page;
+    const { id, type, key, parsed } = page;
     const target = { id, type: type.name, page };
-    for (const spelling of unique([id, `${type.name}:${key}`]))
-      addName(this.#ids, spelling, target);
-    for (const place of unique([`/${withoutMarkdownExtension(path)}`, slug]))
-      addTo(this.#places, place, target);
-    addName(this.#fileNames, stemOf(path), target);
+    const plainId = `${type.name}:${key}`;
+    this.#pages.push(target);
+    addName(this.#ids, id, target);
+    if (plainId !== id) addName(this.#ids, plainId, target);
 
     const aliases = parsed.references.filter(({ field }) => type.fields.get(field)?.alias);
     if (type.key !== undefined) this.#addKey(key, target, keyPosition(page));
@@ -123,12 +135,11 @@ export class NameTable {
 
   #addKey(name: string, target: Target, position: Position): void {
     const { page } = target;
-    const hasAliases = [...page.type.fields.values()].some((field) => field.alias);
     const earlier = this.#keys
       .get(name.toLowerCase())
       ?.find((other) => areRivals(other.target.page, page));
     // Without aliases, keys that differ in letter case are different names.
-    if (!earlier || !hasAliases) {
+    if (!earlier || ![...page.type.fields.values()].some((field) => field.alias)) {
       addName(this.#keys, name, target);
       return;
     }
@@ -140,6 +151,17 @@ export class NameTable {
     const related = [{ message: "The name is first used here.", ...locationIn(owner, place) }];
     this.#context.report({ code: "duplicate-id", message, related }, page, position);
   }
+}
+
+function indexPlaces(pages: readonly Target[]): PlaceIndex {
+  const index: PlaceIndex = { places: new Map(), fileNames: new Map() };
+  for (const target of pages) {
+    const { path, slug } = target.page;
+    for (const place of unique([`/${withoutMarkdownExtension(path)}`, slug]))
+      addTo(index.places, place, target);
+    addName(index.fileNames, stemOf(path), target);
+  }
+  return index;
 }
 
 function areRivals(a: Page, b: Page): boolean {

@@ -51,7 +51,7 @@ export class Collector {
       return;
     }
     const position = this.file.lines.positionAt(offset, offset + length);
-    this.links.push({ offset, link: { ...details, ...position } });
+    this.links.push({ offset, link: Object.assign(position, details) });
   }
 }
 

@@ -33,7 +33,7 @@ export function visibleText(node: Nodes): string {
   }
 }
 
-/** Joins wrapped lines by a space. */
+/** Joins wrapped lines by a space. A lone space is not matched, which spares most of the work. */
 export function oneLine(text: string): string {
-  return text.replace(/[ \t\n]+/g, " ").trim();
+  return text.replace(/[ \t\n]{2,}|[\t\n]/g, " ").trim();
 }
