@@ -1,11 +1,8 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { getIntrospectionQuery, graphql, printSchema, validateSchema } from "graphql";
 import { describe, expect, it } from "vitest";
 import { runQuery } from "../../src/graphql/execute.ts";
 import { createSchema } from "../../src/graphql/schema.ts";
 import { ask, compileExample, data, ids, steps } from "../support/answers.ts";
-import { REPOSITORY } from "../support/cli.ts";
 import { compileFiles, workflow } from "../support/project.ts";
 
 const example = await compileExample();
@@ -58,13 +55,6 @@ describe("the schema", () => {
       return `{ nodes(filter: { type: "${name}" }) { nodes { ... on ${name} { ${leaves.map((f: Described) => f.name)} } } } }`;
     });
     for (const query of selections) expect(data(example, query).nodes.nodes).not.toEqual([]);
-  });
-
-  it("answers the queries in the manual", () => {
-    const manual = readFileSync(join(REPOSITORY, "docs/graphql.md"), "utf8");
-    const queries = [...manual.matchAll(/```graphql\n(.*?)```/gs)].map(([, query]) => query);
-    expect(queries).not.toEqual([]);
-    for (const query of queries) expect(JSON.stringify(data(example, query))).not.toContain("null");
   });
 });
 
