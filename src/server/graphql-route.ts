@@ -3,7 +3,6 @@ import { parseWithinLimits } from "../graphql/document-limits.ts";
 import { type ExecuteOptions, executeWithinLimits } from "../graphql/execute.ts";
 import { createSchema } from "../graphql/schema.ts";
 import type { CompiledGraph } from "../model/graph.ts";
-import { RecentAnswers } from "./recent-answers.ts";
 import type { Route } from "./route.ts";
 
 export const GRAPHQL_PATH = "/graphql";
@@ -20,7 +19,7 @@ export function graphqlRoute(
   const yoga = createYoga({
     schema: () => createSchema(current()),
     graphqlEndpoint: GRAPHQL_PATH,
-    plugins: [withinLimits, answerFromMemory(current)],
+    plugins: [withinLimits],
     // Yoga would otherwise send stacks to clients when NODE_ENV is "development".
     maskedErrors: { isDev: false },
     logging: { debug: ignore, info: ignore, warn: ignore, error: options.onError },
@@ -35,20 +34,6 @@ export function graphqlRoute(
     if (!wantsPage(request)) return yoga.handleRequest(request, { waitUntil: ignore });
     const { graphiqlPage } = await import("./graphiql.ts");
     return graphiqlPage(current());
-  };
-}
-
-function answerFromMemory(current: () => CompiledGraph): Plugin {
-  const recent = new RecentAnswers();
-  return {
-    onParams: ({ paramsHandler, setParamsHandler }) =>
-      setParamsHandler(async (payload) => {
-        const graph = current();
-        const known = recent.recall(graph, payload.params);
-        if (known) return known;
-        const result = await paramsHandler(payload);
-        return Symbol.asyncIterator in result ? result : recent.keep(graph, payload.params, result);
-      }),
   };
 }
 

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
+import { loadGraphqlForProduction } from "../../graphql/load-graphql.ts";
 import { DocloomError } from "../../model/docloom-error.ts";
 import { defineCommand } from "../define-command.ts";
 import { graphSourceOf } from "../graph-source.ts";
@@ -31,6 +32,7 @@ export function serveCommand(): Command {
 }
 
 async function serve(dir: string | undefined, flags: ServeFlags): Promise<void> {
+  await loadGraphqlForProduction();
   const [{ openLiveGraph, describeGraph }, watching, { isLoopback }, { startServer }] =
     await Promise.all([
       import("../live-graph.ts"),
