@@ -2,7 +2,9 @@ import { GraphQLFloat, GraphQLInt, GraphQLObjectType, GraphQLString } from "grap
 import { DocloomError } from "../model/docloom-error.ts";
 import type { JsonObject } from "../model/graph.ts";
 import { nodeTest } from "../query/filter.ts";
+import type { GraphIndex } from "../query/graph-index.ts";
 import { contextFor } from "../query/search/context.ts";
+import { queryWords } from "../query/search/search-index.ts";
 import { searchIndexOf } from "../query/search-on-demand.ts";
 import { budgetOf, pageSize } from "./budget.ts";
 import {
@@ -22,11 +24,25 @@ import { looksOf } from "./node-lists.ts";
 
 const DEFAULT_HITS = 10;
 const DEFAULT_TOKENS = 2000;
-/** The cost, in looks, of ranking one node. */
-const LOOKS_TO_RANK = 3;
+/** The cost, in nodes, of writing one hit's snippet. */
+const NODES_PER_HIT = 10;
+/** Each word is ranked over the whole graph, at this share of resolving it, up to a ceiling. */
+const WORD_COST = { share: 0.05, most: 150 };
 
 export function searchFields(catalog: Catalog): FieldsOf<unknown> {
   return { search: searchField(catalog), context: contextField(catalog) };
+}
+
+/** Paid before the search runs, so that a query with many of them is refused early. */
+function chargeForSearch(
+  { graph }: GraphIndex,
+  query: string,
+  hits: number,
+  context: unknown,
+): void {
+  const size = graph.nodes.length;
+  const ranking = queryWords(query).length * Math.min(size * WORD_COST.share, WORD_COST.most);
+  budgetOf(context)?.spend("nodes", ranking + Math.min(hits, size) * NODES_PER_HIT);
 }
 
 interface SearchArgs {
@@ -60,9 +76,8 @@ function searchField({ index, shape }: Catalog): FieldOf<unknown> {
     resolve: (_root, args: SearchArgs, context) => {
       const first = pageSize(args.first ?? DEFAULT_HITS, context);
       const filter = input.read(args.filter ?? {});
-      budgetOf(context)?.lookAt(index.graph.nodes.length, LOOKS_TO_RANK + looksOf(filter));
-      // A hit's snippet is worked out whether or not its node is asked for.
-      budgetOf(context)?.spend("nodes", first);
+      budgetOf(context)?.lookAt(index.graph.nodes.length, looksOf(filter));
+      chargeForSearch(index, args.query, first, context);
       const options = { first, types: typeNames(args.types), where: nodeTest(index, filter) };
       return searchIndexOf(index).search(args.query, options);
     },
@@ -85,7 +100,7 @@ function contextField(catalog: Catalog): FieldOf<unknown> {
     resolve: (_root, args: { query: string; maxTokens: number | null }, context) => {
       const maxTokens = args.maxTokens ?? DEFAULT_TOKENS;
       if (maxTokens < 0) throw new DocloomError("`maxTokens` cannot be negative.");
-      budgetOf(context)?.lookAt(index.graph.nodes.length, LOOKS_TO_RANK);
+      chargeForSearch(index, args.query, DEFAULT_HITS, context);
       const answer = contextFor(index, searchIndexOf(index), args.query, maxTokens);
       budgetOf(context)?.spend("content", answer.text.length);
       return answer;

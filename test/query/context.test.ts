@@ -5,7 +5,7 @@ import type { CompiledGraph } from "../../src/model/graph.ts";
 import { GraphIndex } from "../../src/query/graph-index.ts";
 import { contextFor } from "../../src/query/search/context.ts";
 import { SearchIndex } from "../../src/query/search/search-index.ts";
-import { compileFiles } from "../support/project.ts";
+import { compileFiles, page } from "../support/project.ts";
 
 function askerOf(compiled: CompiledGraph) {
   const [index, search] = [new GraphIndex(compiled), new SearchIndex(compiled)];
@@ -21,6 +21,31 @@ describe("context", () => {
     const citation = "guides/errors-and-retries.md#idempotency-keys";
     expect(sections).toContainEqual(expect.objectContaining({ citation, truncated: false }));
     expect(text).toContain(`Source: ${citation}\n\nSend a random`);
+  });
+
+  it("follows the best section with the one that it links to", () => {
+    const { sections } = ask("how long are nightly snapshots kept", 600);
+    expect(sections.slice(0, 2).map(({ citation }) => citation)).toEqual([
+      "workflows/restore-database.md#failure-modes",
+      "concepts/snapshot.md#retention",
+    ]);
+  });
+
+  it("gives the safety facts of any page with steps", async () => {
+    const body = "## Steps\n\n1. Feed the zebras.\n\n## Guardrails\n\n- Shut the gate.";
+    const compiled = await compileFiles(
+      { "a.md": page("type: chore\nname: feed", body) },
+      {
+        types: {
+          chore: {
+            key: "name",
+            fields: { name: { type: "string", required: true } },
+            sections: ["steps", "guardrails"],
+          },
+        },
+      },
+    );
+    expect(askerOf(compiled)("zebras").text).toContain("Guardrail: Shut the gate.");
   });
 
   it("quotes a page that is asked for by name whole, in reading order", () => {

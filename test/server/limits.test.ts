@@ -51,6 +51,19 @@ describe("the limits", () => {
     expect(await answer(url, "{ __typename }")).toEqual({ data: { __typename: "Query" } });
   });
 
+  it.each([
+    ["search", "{ score }"],
+    ["context", "{ tokens }"],
+  ])("count the words of every %s in a query", (name, fields) => {
+    const run = (words: number) => {
+      const call = `${name}(query: "${times(words, (at) => `word${at}`)}") ${fields}`;
+      const query = `{ ${times(10, (at) => `a${at}: ${call}`)} }`;
+      return runQuery(createSchema(example), { query }, { limits: limitsWith({ nodes: 1500 }) });
+    };
+    expect(run(3).errors).toBeUndefined();
+    expect(run(48).errors?.[0].extensions.limit).toBe("nodes");
+  });
+
   it("count the work of a filter, however little it returns", () => {
     const run = (tests: number) => {
       const query = `{ nodes(filter: { or: [${times(tests, (at) => `{ tag: "t${at}" }`)}] }) { totalCount } }`;

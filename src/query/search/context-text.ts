@@ -30,7 +30,7 @@ export function nodeText(index: GraphIndex, node: GraphNode): string {
     ...(node.deprecated ? ["Deprecated"] : []),
     ...listed("Replaced by", node.deprecated_by ? [node.deprecated_by] : []),
     ...(isNode(node, "api") ? apiFacts(node) : []),
-    ...(isNode(node, "workflow") ? workflowFacts(index, node) : []),
+    ...(index.types.get(node.type)?.sections.length ? planFacts(index, node) : []),
   ];
   const list = facts.map((fact) => `- ${fact}\n`).join("");
   return `## ${node.title} (${node.id})\n\n${list && `${list}\n`}`;
@@ -57,8 +57,8 @@ function apiFacts(api: ApiNode): string[] {
   ];
 }
 
-function workflowFacts(index: GraphIndex, workflow: GraphNode): string[] {
-  const plan = planOf(index, workflow);
+function planFacts(index: GraphIndex, page: GraphNode): string[] {
+  const plan = planOf(index, page);
   return [
     ...(plan.requiresHumanApproval ? ["Requires human approval"] : []),
     ...listed("Risk", plan.riskLevel ? [plan.riskLevel] : []),

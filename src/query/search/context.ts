@@ -1,6 +1,7 @@
 import type { Edge, GraphNode } from "../../model/graph.ts";
-import { groupBy } from "../../model/groups.ts";
+import { groupBy, unique } from "../../model/groups.ts";
 import { type GraphIndex, otherEnd } from "../graph-index.ts";
+import { STRUCTURAL_EDGES } from "../orphans.ts";
 import {
   type ContextNeighbour,
   type ContextSection,
@@ -34,10 +35,7 @@ const SECTION_SHARE = 0.5;
 /** A section that would be cut to fewer tokens says too little to be worth its citation. */
 const SHORTEST_CUT = 20;
 /** Edges that say where a page or step is filed, or what a node's own facts say already. */
-const UNINFORMATIVE = new Set([
-  ...["PARENT_OF", "CHILD_OF", "NEXT_SECTION", "CONTAINS", "NEXT_STEP_OF"],
-  ...["REQUIRES", "EMITS"],
-]);
+const UNINFORMATIVE = new Set([...STRUCTURAL_EDGES, "REQUIRES", "EMITS"]);
 
 /** The sections that best match a query and the nodes next to them, cited, within `maxTokens`. */
 export function contextFor(
@@ -46,7 +44,7 @@ export function contextFor(
   query: string,
   maxTokens = 2000,
 ): Context {
-  const passages = relevantPassages(search, query);
+  const passages = relevantPassages(index, search, query);
   const sections = sectionsWithin(index, passages, maxTokens);
   const pages = groupBy(sections, ({ node }) => node);
   const quoted = [...pages]
@@ -67,7 +65,7 @@ export function contextFor(
   return { text, tokens: estimateTokens(text), sections, neighbours, truncated };
 }
 
-function relevantPassages(search: SearchIndex, query: string): ScoredPassage[] {
+function relevantPassages(index: GraphIndex, search: SearchIndex, query: string): ScoredPassage[] {
   // A step's text is in its workflow's page already.
   const passages = search
     .passages(query, { first: MOST_PAGES, where: ({ type }) => type !== "step" })
@@ -76,8 +74,20 @@ function relevantPassages(search: SearchIndex, query: string): ScoredPassage[] {
       return bare ? { ...passage, markdown: passage.node.summary } : passage;
     })
     .filter(({ markdown, node, position }) => markdown || (position === 0 && node.type === "api"));
-  const least = (passages[0]?.score ?? 0) * LEAST_RELEVANCE;
-  return passages.filter(({ score }) => score >= least);
+  const [best, ...rest] = passages;
+  if (!best) return [];
+  // A section that the best one links to is the fuller account, whatever words it uses.
+  const linked = rest.filter((passage) => linksTo(index, best, passage));
+  const least = best.score * LEAST_RELEVANCE;
+  return unique([best, ...linked, ...rest.filter(({ score }) => score >= least)]);
+}
+
+/** An edge leaves from a whole page, so the passage's own text says whether the link is in it. */
+function linksTo(index: GraphIndex, from: ScoredPassage, { node, anchor }: ScoredPassage): boolean {
+  if (!anchor || !from.markdown.includes(`#${anchor}`)) return false;
+  return index
+    .edges(from.node.id)
+    .some((edge) => edge.target === node.id && edge.anchor === anchor);
 }
 
 /** A page is quoted with all of its opening facts, guardrails among them, or not at all. */
@@ -86,7 +96,7 @@ function sectionsWithin(
   passages: readonly ScoredPassage[],
   maxTokens: number,
 ): ContextSection[] {
-  const nodes = [...new Set(passages.map(({ node }) => node))];
+  const nodes = unique(passages.map(({ node }) => node));
   const openings = new Map(nodes.map((node) => [node, estimateTokens(nodeText(index, node))]));
   const chosen: { passage: ScoredPassage; section: ContextSection }[] = [];
   let room = maxTokens * (1 - NEIGHBOURS_SHARE);

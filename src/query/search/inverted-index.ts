@@ -1,3 +1,4 @@
+import { addTo } from "../../model/groups.ts";
 import { editDistance } from "../../model/spelling.ts";
 import { RUN, stemOf, wordsInRun } from "./words.ts";
 
@@ -33,6 +34,9 @@ export class InvertedIndex {
   readonly lengths: readonly number[];
   readonly #byStem = new Map<string, GrowingTerm>();
   readonly #byWord = new Map<string, GrowingTerm>();
+  /** Words by their first letters and by length, so that a guess looks at few of them. */
+  readonly #byStart = new Map<string, string[]>();
+  readonly #byLength = new Map<number, string[]>();
 
   constructor(texts: Iterable<string>) {
     const lengths: number[] = [];
@@ -58,30 +62,36 @@ export class InvertedIndex {
   readingsOf(word: string): Reading[] {
     const own = this.#byStem.get(stemOf(word));
     const readings: Reading[] = own ? [{ term: own, trust: 1 }] : [];
-    const guess = (trust: number, fits: (known: string) => boolean): void => {
+    const guess = (trust: number, words: readonly string[]): void => {
       const taken = new Set(readings.map(({ term }) => term));
-      const terms = this.#commonestTerms(fits).filter((term) => !taken.has(term));
+      const terms = this.#commonestTerms(words).filter((term) => !taken.has(term));
       readings.push(...terms.map((term) => ({ term, trust })));
     };
 
-    if (!own && word.length >= SHORTEST_TYPO) {
-      guess(TRUST_IN_CORRECTION, (known) => editDistance(word, known, 1) <= 1);
-    }
-    if (word.length >= SHORTEST_PREFIX) {
-      guess(TRUST_IN_COMPLETION, (known) => known.startsWith(word));
-    }
+    if (!own && word.length >= SHORTEST_TYPO) guess(TRUST_IN_CORRECTION, this.#wordsNear(word, 1));
+    if (word.length >= SHORTEST_PREFIX) guess(TRUST_IN_COMPLETION, this.#wordsBegunBy(word));
     if (readings.length === 0 && word.length >= SHORTEST_DOUBLE_TYPO) {
-      guess(TRUST_IN_CORRECTION, (known) => editDistance(word, known, 2) <= 2);
+      guess(TRUST_IN_CORRECTION, this.#wordsNear(word, 2));
     }
     return readings;
   }
 
-  #commonestTerms(fits: (known: string) => boolean): Term[] {
-    const terms = new Set<Term>();
-    this.#byWord.forEach((term, known) => {
-      if (fits(known)) terms.add(term);
-    });
-    return [...terms]
+  #wordsBegunBy(word: string): string[] {
+    const candidates = this.#byStart.get(word.slice(0, SHORTEST_PREFIX)) ?? [];
+    return candidates.filter((known) => known.startsWith(word));
+  }
+
+  #wordsNear(word: string, edits: number): string[] {
+    const lengths = Array.from({ length: 2 * edits + 1 }, (_, at) => word.length - edits + at);
+    return lengths.flatMap((length) =>
+      (this.#byLength.get(length) ?? []).filter(
+        (known) => editDistance(word, known, edits) <= edits,
+      ),
+    );
+  }
+
+  #commonestTerms(words: readonly string[]): Term[] {
+    return [...new Set(words.flatMap((word) => this.#byWord.get(word) ?? []))]
       .sort((a, b) => b.occurrences.length - a.occurrences.length)
       .slice(0, MOST_GUESSES);
   }
@@ -93,6 +103,8 @@ export class InvertedIndex {
     const term = this.#byStem.get(stem) ?? { stem, occurrences: [] };
     this.#byStem.set(stem, term);
     this.#byWord.set(word, term);
+    addTo(this.#byLength, word.length, word);
+    if (word.length >= SHORTEST_PREFIX) addTo(this.#byStart, word.slice(0, SHORTEST_PREFIX), word);
     return term;
   }
 }

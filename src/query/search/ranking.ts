@@ -30,12 +30,15 @@ const LENGTH_PENALTIES = { node: 0.4, passage: 0.75 };
 export class Ranking {
   readonly #placements: readonly Placement[];
   readonly #lengths: readonly number[];
+  /** By text: whether it is a name or a heading. */
+  readonly #isLabel: Uint8Array;
   readonly #nodes: Grouping;
   readonly #passages: Grouping;
 
   constructor(placements: readonly Placement[], lengths: readonly number[]) {
     this.#placements = placements;
     this.#lengths = lengths;
+    this.#isLabel = Uint8Array.from(placements, ({ role }) => Number(LABEL_WEIGHTS[role] > 0));
     this.#nodes = new Grouping(placements, lengths, "node");
     this.#passages = new Grouping(placements, lengths, "passage");
   }
@@ -46,7 +49,7 @@ export class Ranking {
     const passages = new Float64Array(this.#passages.size);
     const rarities = query.map((readings) => {
       const frequencies = this.#nodes.frequencies(readings);
-      const rarity = rarityOf(frequencies.size, nodes.length);
+      const rarity = rarityOf(countAboveZero(frequencies), nodes.length);
       addBm25(nodes, frequencies, rarity);
       addBm25(passages, this.#passages.frequencies(readings), rarity);
       return rarity;
@@ -68,7 +71,7 @@ export class Ranking {
     query.forEach((readings, word) => {
       for (const { term, trust } of readings) {
         for (const text of term.occurrences) {
-          if (LABEL_WEIGHTS[this.#placements[text]?.role ?? "body"] === 0) continue;
+          if (!this.#isLabel[text]) continue;
           const label = labels.get(text) ?? { rarity: 0, words: 0, lastWord: -1 };
           if (label.lastWord !== word) label.rarity += trust * (rarities[word] ?? 0);
           label.words += trust;
@@ -95,10 +98,19 @@ function rarityOf(matching: number, all: number): number {
   return Math.log(1 + (all - matching + 0.5) / (matching + 0.5));
 }
 
-function addBm25(scores: Float64Array, frequencies: Map<number, number>, rarity: number): void {
-  frequencies.forEach((frequency, group) => {
+// These two run over every node or passage for each word, where a callback would cost the most.
+
+function countAboveZero(frequencies: Float64Array): number {
+  let count = 0;
+  for (let group = 0; group < frequencies.length; group++) if (frequencies[group]) count++;
+  return count;
+}
+
+function addBm25(scores: Float64Array, frequencies: Float64Array, rarity: number): void {
+  for (let group = 0; group < frequencies.length; group++) {
+    const frequency = frequencies[group] ?? 0;
     scores[group] = (scores[group] ?? 0) + (rarity * frequency) / (SATURATION + frequency);
-  });
+  }
 }
 
 /** The texts taken together by node or by passage, each group being one document to BM25F. */
@@ -130,13 +142,13 @@ class Grouping {
     }
   }
 
-  /** The weighted count of one query word in each group that has it. */
-  frequencies(readings: readonly Reading[]): Map<number, number> {
-    const frequencies = new Map<number, number>();
+  /** The weighted count of one query word in each group. */
+  frequencies(readings: readonly Reading[]): Float64Array {
+    const frequencies = new Float64Array(this.size);
     for (const { term, trust } of readings) {
       for (const text of term.occurrences) {
         const group = this.#groups[text] ?? 0;
-        frequencies.set(group, (frequencies.get(group) ?? 0) + trust * (this.#worth[text] ?? 0));
+        frequencies[group] = (frequencies[group] ?? 0) + trust * (this.#worth[text] ?? 0);
       }
     }
     return frequencies;

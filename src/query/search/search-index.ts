@@ -51,6 +51,13 @@ const FRAGMENT_WEIGHT = 0.5;
 /** What a passage is worth for being on a matching page, even with no match of its own. */
 const INHERITED_SHARE = 0.4;
 
+/** The words that a query is searched by. The work that it asks for grows with their number. */
+export function queryWords(query: string): string[] {
+  const words = wordsIn(query.slice(0, MOST_QUERY_WORDS * 100));
+  const distinct = new Map(words.map((word) => [stemOf(word), word]));
+  return [...distinct.values()].slice(0, MOST_QUERY_WORDS);
+}
+
 /** Full-text search over a graph, and over its page bodies where it has them. */
 export class SearchIndex {
   readonly #entries: Entry[] = [];
@@ -106,28 +113,26 @@ export class SearchIndex {
   }
 
   #interpret(query: string): Reading[][] {
-    const words = wordsIn(query.slice(0, MOST_QUERY_WORDS * 100));
-    return [...new Map(words.map((word) => [stemOf(word), word])).values()]
-      .slice(0, MOST_QUERY_WORDS)
+    return queryWords(query)
       .map((word) => this.#words.readingsOf(word))
       .filter((readings) => readings.length > 0);
   }
 
   #matches(readings: Reading[][], { types, first, where }: SearchOptions): Match[] {
     const scores = this.#ranking.score(readings);
-    const found: (Entry & { score: number })[] = [];
+    const found: { entry: Entry; score: number }[] = [];
     this.#entries.forEach((entry, number) => {
       const { node } = entry;
       const weight = FRAGMENT_TYPES.has(node.type) ? FRAGMENT_WEIGHT : 1;
       const score = (scores.nodes[number] ?? 0) * weight;
       if (score === 0 || (types?.length && !types.includes(node.type))) return;
-      if (where?.(node) ?? true) found.push({ ...entry, score });
+      if (where?.(node) ?? true) found.push({ entry, score });
     });
     // The sort is stable, so ties keep the graph's order.
     return found
       .sort((a, b) => b.score - a.score)
       .slice(0, Math.max(0, first ?? DEFAULT_FIRST))
-      .map(({ node, score, passages, firstPassage }) => ({
+      .map(({ entry: { node, passages, firstPassage }, score }) => ({
         node,
         score,
         passages: passages
