@@ -19,7 +19,9 @@ describe.each(["remark", "native"] as const)("with the %s parser", (parser) => {
     "#### 3. FAILURE MODES:\n",
     "## ⚠️ Failure Modes {#failures}\n",
     "## 3️⃣ Failure modes\n",
+    "## IV. Failure modes\n",
     "**Failure Modes:**\n",
+    "Some words.\n**Failure Modes:**\n",
     "🔥 __Failure modes__:\n",
   ])("finds the section under %j", async (heading) => {
     expect((await read(`${heading}- It bounces.\n\n# Other\n- No.\n`)).failure_modes).toEqual([
@@ -32,6 +34,27 @@ describe.each(["remark", "native"] as const)("with the %s parser", (parser) => {
       "## Steps\nFirst, read this.\n### Prepare\n7. One.\n7. Two.\n### Finish\n1) Three.\n## Next steps\n1. No.\n",
     );
     expect(actions).toEqual(["One.", "Two.", "Three."]);
+  });
+
+  it("finds a bold title that has no blank line above it", async () => {
+    const { actions, details, recovery, guardrails } = await read(
+      "**Steps:**\n1. One.\n   **Recovery:** mine.\n2. Two.\n   - a\n**Recovery:** Retry.\n**Guardrails**\n- Never.\n",
+    );
+    expect(actions).toEqual(["One. Recovery: mine.", "Two."]);
+    expect(details).toEqual([undefined, "- a"]);
+    expect([recovery, guardrails]).toEqual([["Retry."], ["Never."]]);
+  });
+
+  it("takes bullets that are indented too little, or under a bold label, as details", async () => {
+    const { actions, details } = await read(
+      "**Steps**\n1. One.\n  - a\n  - b\n2. Two.\n\n**Notes**\n\n- c\n",
+    );
+    expect(actions).toEqual(["One.", "Two."]);
+    expect(details).toEqual(["- a\n- b", "**Notes**\n\n- c"]);
+  });
+
+  it("finds steps that are all in a quote", async () => {
+    expect((await read("## Steps\n> 1. One.\n> 2. Two.\n")).actions).toEqual(["One.", "Two."]);
   });
 
   it("joins wrapped lines, drops markup and keeps backticks", async () => {

@@ -1,4 +1,4 @@
-import type { Nodes, RootContent } from "mdast";
+import type { List, Nodes, RootContent } from "mdast";
 import type { FileContext } from "../file-context.ts";
 import { endOf, startOf } from "../markdown/tree.ts";
 import type { SectionEntry } from "../parsed-file.ts";
@@ -28,6 +28,8 @@ function groupSteps(blocks: readonly RootContent[]): StepBlocks[] {
     return stepsStartingAt(blocks, (block) => block.type === "heading" && block.depth === top);
   }
   if (lists.length > 0) return stepsFromLists(blocks);
+  const quoted = blocks.flatMap((block) => (block.type === "blockquote" ? block.children : []));
+  if (quoted.some((block) => block.type === "list" && block.ordered)) return stepsFromLists(quoted);
   const rows = blocks.flatMap((block) => (block.type === "table" ? block.children.slice(1) : []));
   if (rows.length > 0) return stepsStartingAt(rows, () => true);
   return stepsStartingAt(blocks, (block) => block.type === "paragraph");
@@ -48,11 +50,14 @@ function stepsStartingAt(
 function stepsFromLists(blocks: readonly RootContent[]): StepBlocks[] {
   const steps: StepBlocks[] = [];
   let current: StepBlocks | undefined;
-  for (const block of blocks) {
-    if (block.type === "heading") current = undefined;
+  let source: List | undefined;
+  for (const [at, block] of blocks.entries()) {
+    if (block.type === "heading") [current, source] = [undefined, undefined];
     // People often forget to indent a step's code block, which ends the list.
-    else if (block.type !== "list") current?.details.push(block);
-    else {
+    else if (block.type !== "list" || isAside(block, blocks[at - 1], source)) {
+      current?.details.push(block);
+    } else {
+      source = block;
       for (const item of block.children) {
         const [first] = item.children;
         const action = first?.type === "paragraph" || first?.type === "heading" ? first : undefined;
@@ -62,6 +67,18 @@ function stepsFromLists(blocks: readonly RootContent[]): StepBlocks[] {
     }
   }
   return steps;
+}
+
+/** Bullets after numbered steps that are indented too little to nest, or have a bold label. */
+function isAside(list: List, before: RootContent | undefined, steps: List | undefined): boolean {
+  if (list.ordered || !steps?.ordered) return false;
+  const columnOf = ({ children }: List): number => children[0]?.position?.start.column ?? 1;
+  const isLabel = before?.type === "paragraph" && before.children.every(isBoldOrColon);
+  return isLabel || columnOf(list) > columnOf(steps);
+}
+
+function isBoldOrColon(node: Nodes): boolean {
+  return node.type === "strong" || (node.type === "text" && node.value === ":");
 }
 
 function toEntry(file: FileContext, { start, action, details }: StepBlocks): SectionEntry {

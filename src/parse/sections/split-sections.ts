@@ -1,9 +1,13 @@
 import type { Paragraph, Parents, Root, RootContent } from "mdast";
 import { SECTION_NAMES, type SectionName } from "../../model/declaration.ts";
 import { visibleText } from "../markdown/tree.ts";
+import { splitBeforeLines } from "./split-before-lines.ts";
 
 /** A section in bold form is below every real heading, so any heading ends it. */
 const BOLD_DEPTH = 7;
+
+/** A Roman numeral, an id, an emoji's name, the one emoji that is a letter, and all else but letters. */
+const NOT_THE_NAME = /^[IVX]+[.)]|\{#[^}]*\}|:[a-z0-9_+-]+:|\u2139|\P{L}/gu;
 
 interface Title {
   readonly name: SectionName | undefined;
@@ -20,8 +24,10 @@ export function splitSections(
   const sections = new Map<SectionName, RootContent[]>();
   // A stack, because one section may sit inside another: Recovery under Failure Modes.
   const open: { readonly depth: number; readonly blocks: RootContent[] }[] = [];
+  // With no blank line above it, Markdown takes a bold title for more of the text before.
+  const isTitle = (line: Paragraph): boolean => boldTitleOf(line, wanted) !== undefined;
 
-  for (const block of topLevelBlocks(tree)) {
+  for (const block of topLevelBlocks(tree).flatMap((top) => splitBeforeLines(top, isTitle))) {
     const title = titleOf(block, wanted);
     while (title && (open.at(-1)?.depth ?? 0) >= title.depth) open.pop();
     // "Steps" under Recovery are the recovery's steps, not more of the workflow's.
@@ -70,7 +76,7 @@ function boldTitleOf(paragraph: Paragraph, wanted: readonly SectionName[]): Titl
 
 /** Only the letters count, so case, numbers, emoji, colons and hyphens make no difference. */
 function sectionNamed(text: string, wanted: readonly SectionName[]): SectionName | undefined {
-  const letters = text.replace(/\{#[^}]*\}|:[a-z0-9_+-]+:|\u2139|\P{L}/gu, "").toLowerCase();
+  const letters = text.replace(NOT_THE_NAME, "").toLowerCase();
   const name = SECTION_NAMES.find((section) => section.replace("_", "") === letters);
   return name && wanted.includes(name) ? name : undefined;
 }
