@@ -200,3 +200,39 @@ describe("faults", () => {
     ]);
   });
 });
+
+describe("messages", () => {
+  const messagesOf = async (text: string, options = {}) =>
+    (await compileOne(text, options)).graph.diagnostics.map(({ message }) => message);
+
+  it.each(["[Draft] Fees", "@mentions", "`npm` scripts", '"Fees" explained'])(
+    "say to quote the title %s",
+    async (title) => {
+      expect(await messagesOf(page(`title: ${title}`))).toEqual([
+        expect.stringContaining(`starts with ${title[0]} must be in quotes`),
+      ]);
+    },
+  );
+
+  it("name all that a page with no frontmatter needs, once", async () => {
+    expect(await messagesOf("# Leave\n", { profiles: ["operations"] })).toEqual([
+      expect.stringMatching(/no frontmatter.*"title", "doc_id", "doc_type", "status".*generate/),
+    ]);
+  });
+
+  it("explain a pattern in the field's own words", async () => {
+    const text = page("doc_id: Leave_1\ntitle: Leave\ndoc_type: sop\nstatus: draft");
+    expect(await messagesOf(text, { profiles: ["operations"] })).toEqual([
+      expect.stringContaining("A kebab-case name"),
+    ]);
+  });
+});
+
+it("takes a wikilink to a heading as a reference to its page", async () => {
+  const result = await compileFiles({
+    "a.md": concept("A", 'related_entities: ["[[B#Fees|fees]]", "[[C#]]"]'),
+    "b.md": concept("B"),
+    "c.md": concept("C#"),
+  });
+  expect(findings(result)).toEqual([]);
+});

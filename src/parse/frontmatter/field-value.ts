@@ -14,6 +14,9 @@ export interface InvalidItem {
   readonly expected: string;
 }
 
+/** The name in `[[Name]]`, `[[Name#Heading]]` or `[[Name|label]]`. */
+const WIKILINK = /^\[\[([^|\]]+?)(?:#[^|\]#]+)?(?:\|.*)?\]\]$/;
+
 const BOOLEANS = new Map([
   ["true", true],
   ["yes", true],
@@ -70,7 +73,7 @@ function normalise(field: FieldDeclaration, scalar: Scalar): unknown {
     case "enum":
       return field.values?.find((value) => value.toLowerCase() === text.toLowerCase()) ?? text;
     case "ref":
-      return /^\[\[([^|\]]+)(?:\|.*)?\]\]$/.exec(text)?.[1]?.trim() ?? text;
+      return WIKILINK.exec(text)?.[1]?.trim() ?? text;
     default:
       return field.uppercase ? text.toUpperCase() : text;
   }

@@ -11,6 +11,8 @@ export interface Frontmatter {
 }
 
 const COLON_IN_VALUE = /^[ \t#]*[\w-]+:[ \t]+[^"'[{\s].*:(?:[ \t]|$)/;
+/** A character that means something to YAML, where it is only the start of a sentence. */
+const MARK_BEFORE_WORDS = /^[ \t#]*[\w-]+:[ \t]+([@`%]|(?:\[[^[\]]*\]|"[^"\\]*")[ \t]*[^\s#])/;
 
 /** The page's keys and values; undefined, with a finding, if they cannot be read. */
 export function readFrontmatter(file: FileContext): Frontmatter | undefined {
@@ -36,9 +38,14 @@ export function readFrontmatter(file: FileContext): Frontmatter | undefined {
 function reportUnreadable(file: FileContext, error: DataError): void {
   const position = file.lines.positionAt(error.offset);
   const line = file.text.slice(error.offset - position.column + 1).split("\n", 1)[0] ?? "";
-  // The parser's own words for this, the commonest slip, speak of indentation.
-  const hasColon = !error.exceedsLimit && COLON_IN_VALUE.test(line);
-  const reason = hasColon ? 'a value that contains ": " must be in quotes' : error.message;
+  const reason = (error.exceedsLimit ? undefined : missingQuotes(line)) ?? error.message;
   const code = error.exceedsLimit ? "limit-exceeded" : "frontmatter-syntax";
   file.report({ code, message: `The frontmatter cannot be read: ${reason}.` }, position);
+}
+
+/** The parser's own words for these, the commonest slips, speak of indentation and aliases. */
+function missingQuotes(line: string): string | undefined {
+  if (COLON_IN_VALUE.test(line)) return 'a value that contains ": " must be in quotes';
+  const mark = MARK_BEFORE_WORDS.exec(line)?.[1]?.[0];
+  return mark && `a value that starts with ${mark} must be in quotes as a whole`;
 }

@@ -75,7 +75,7 @@ class FieldReader {
       else if (field.derived) this.#meta.set(entry.key, toJson(entry.value));
       else if (!isBlank(entry.value)) this.#readEntry(field, entry);
     }
-    const explained = this.#completeMissingFields(undeclared);
+    const explained = this.#completeMissingFields(undeclared, entries.length === 0);
     for (const entry of undeclared) {
       this.#meta.set(entry.key, toJson(entry.value));
       if (!explained.has(entry)) this.#judgeUndeclared(entry);
@@ -149,7 +149,9 @@ class FieldReader {
 
   #reportInvalid(field: Field, entry: Entry, { node, expected }: InvalidItem): void {
     const subject = field.list ? `Each item of "${entry.key}"` : `"${entry.key}"`;
-    const message = `${subject} must be ${expected}, not ${describeValue(node)}.`;
+    // A regular expression tells a writer little.
+    const gloss = field.pattern && field.description ? ` ${field.description}` : "";
+    const message = `${subject} must be ${expected}, not ${describeValue(node)}.${gloss}`;
     const suggestion = node.kind === "scalar" ? nearMiss(node.text, field.values ?? []) : undefined;
     const position = this.#file.positionOf(
       node.kind === "scalar" || node !== entry.value ? node : entry,
@@ -160,19 +162,23 @@ class FieldReader {
   }
 
   /** Fills in defaults. Returns the entries that are a missing field misspelt: one cause, one finding. */
-  #completeMissingFields(undeclared: readonly Entry[]): Set<Entry> {
+  #completeMissingFields(undeclared: readonly Entry[], isEmpty: boolean): Set<Entry> {
     const unset = [...this.#type.fields.values()].filter(({ name }) => !this.#positions.has(name));
     for (const field of unset) {
       const fallback = field.default ?? (field.list && !field.required ? [] : undefined);
       if (fallback !== undefined) this.#values.set(field.name, fallback);
     }
     const explained = new Set<Entry>();
-    for (const field of unset) {
-      const demand = field.default === undefined ? this.#demandFor(field) : undefined;
-      if (demand === undefined) continue;
+    const missing = unset.filter((field) => field.default === undefined && this.#demandFor(field));
+    if (isEmpty && missing.length > 1) {
+      const names = missing.map(({ name }) => `"${name}"`).join(", ");
+      this.#reportMissing(`has no frontmatter, and needs ${names}. docloom generate drafts it`);
+      return explained;
+    }
+    for (const field of missing) {
       const typo = undeclared.find(({ key }) => nearMiss(key, [field.name]) !== undefined);
       if (typo) explained.add(typo);
-      this.#reportMissing(demand, typo);
+      this.#reportMissing(`lacks ${this.#demandFor(field)}`, typo);
     }
     return explained;
   }
@@ -187,8 +193,8 @@ class FieldReader {
     return undefined;
   }
 
-  #reportMissing(demand: string, typo: Entry | undefined): void {
-    const message = `This ${this.#type.name} page lacks ${demand}.`;
+  #reportMissing(problem: string, typo?: Entry): void {
+    const message = `This ${this.#type.name} page ${problem}.`;
     const related = typo && [
       {
         message: `"${typo.key}" may be a misspelling of it.`,
