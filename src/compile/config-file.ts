@@ -8,15 +8,23 @@ import { causeOf, DocloomError } from "../model/docloom-error.ts";
 import { decodeText } from "../sources/decode.ts";
 import type { FileTree } from "../sources/file-tree.ts";
 
-export const CONFIG_FILE_NAMES = ["yaml", "yml", "json", "mjs"].map(
-  (end) => `docloom.config.${end}`,
-);
+// Upper case too, since some file systems would find it and others not.
+const ENDINGS = ["yaml", "yml", "json", "mjs", "YAML", "YML", "JSON"];
+/** Other tools read these. To pass one over would be to check the docs without its rules. */
+const UNREAD_ENDINGS = ["js", "cjs", "ts", "mts", "toml"];
+const SCRIPT = /\.m?js$/;
 
 /** The config in the first of these folders that has one. */
 export function findConfigFile(tree: FileTree, folders: readonly string[]): string | undefined {
-  return folders
-    .flatMap((folder) => CONFIG_FILE_NAMES.map((name) => join(folder, name)))
-    .find((file) => tree.resolve(file)?.kind === "file");
+  const file = folders
+    .flatMap((folder) =>
+      [...ENDINGS, ...UNREAD_ENDINGS].map((end) => join(folder, `docloom.config.${end}`)),
+    )
+    .find((each) => tree.resolve(each)?.kind === "file");
+  if (!UNREAD_ENDINGS.some((end) => file?.endsWith(`.${end}`))) return file;
+  throw new DocloomError(
+    `${relative("", file ?? "")} is not read; a config ends in .yaml, .yml, .json or .mjs`,
+  );
 }
 
 export async function loadConfigFile(tree: FileTree, file: string, cwd: string): Promise<Config> {
@@ -31,13 +39,24 @@ export async function loadConfigFile(tree: FileTree, file: string, cwd: string):
   } catch (error) {
     return failed(error);
   }
-  if (!/\.m?js$/.test(file)) return readConfigText(text, name);
+  if (!SCRIPT.test(file)) return readConfigText(text, name);
 
   // Node keeps a module for good; a URL that follows the text lets a watcher see an edit.
   const url = `${pathToFileURL(file)}?${createHash("sha256").update(text).digest("hex")}`;
   const exported: { default?: unknown } = await import(url).catch(failed);
   if (exported.default === undefined) throw new DocloomError(`${name} has no default export`);
   return checkConfig(exported.default, () => name);
+}
+
+/** Names the place of a setting in a config that has been loaded: with its line, unless it is a script. */
+export async function settingLocator(
+  tree: FileTree,
+  file: string,
+  name: string,
+): Promise<(setting: string) => string> {
+  if (SCRIPT.test(file)) return () => name;
+  const { lineOfSetting } = await import("../config/read-config.ts");
+  return (setting) => `${name}:${lineOfSetting(decodeText(tree.read(file)), setting)}`;
 }
 
 /** The config's remark plugins, with those that it gives by name loaded from beside it. */

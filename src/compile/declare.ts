@@ -3,18 +3,24 @@ import { type Declarations, declarationsOf } from "../config/declarations.ts";
 import { causeOf, DocloomError } from "../model/docloom-error.ts";
 import { resolveNodeTypes } from "../model/node-types.ts";
 import { assembleGraph } from "./assemble.ts";
+import { settingLocator } from "./config-file.ts";
 import type { CompileOptions } from "./options.ts";
 import type { Project } from "./project.ts";
 
 /** The types and views that a compile works with. What checks them loads only if a config has any. */
 export async function declare(project: Project, options: CompileOptions): Promise<Declarations> {
-  const { config, configFile = "" } = project;
+  const { tree, config, configFile = "" } = project;
+  const name = basename(configFile);
   const declared = declarationsOf(config, options.profiles);
   if (config.types || config.views) {
     const { checkDeclarations } = await import("../config/check-declarations.ts");
-    checkDeclarations(config, resolveNodeTypes(declared.types), basename(configFile));
+    checkDeclarations(
+      config,
+      resolveNodeTypes(declared.types),
+      await settingLocator(tree, configFile, name),
+    );
   }
-  if (config.types) await checkGraphqlNames(declared, basename(configFile));
+  if (config.types) await checkGraphqlNames(declared, name);
   return { ...declared, strict: options.strict || declared.strict };
 }
 

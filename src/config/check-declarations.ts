@@ -8,11 +8,15 @@ import type { Config } from "./schema.ts";
 
 /**
  * Refuses types and views that make no sense together. The config's schema cannot, since that
- * depends on the profiles, which a flag may add to. Errors call the config `name`.
+ * depends on the profiles, which a flag may add to. `locate` names the place of a setting.
  */
-export function checkDeclarations(config: Config, types: NodeTypes, name: string): void {
+export function checkDeclarations(
+  config: Config,
+  types: NodeTypes,
+  locate: (setting: string) => string,
+): void {
   const [fault] = faultsIn(config, types);
-  if (fault) throw new DocloomError(`${name}: "${fault[0]}" ${fault[1]}`);
+  if (fault) throw new DocloomError(`${locate(fault[0])}: "${fault[0]}" ${fault[1]}`);
 }
 
 function* faultsIn(config: Config, types: NodeTypes): Iterable<Fault> {

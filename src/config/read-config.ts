@@ -21,6 +21,12 @@ export function readConfigText(text: string, name: string): Config {
   }
 }
 
+/** The line of a setting such as `types.service.key`, or of the nearest above it that is written. */
+export function lineOfSetting(text: string, path: string): number {
+  const root = parseYaml(text);
+  return new LineIndex(text).positionAt(root ? offsetOf(root, path.split(".")) : 0).line;
+}
+
 /** `locate` names the place of a key, for the error. */
 export function checkConfig(input: unknown, locate: (path: KeyPath) => string): Config {
   if (Array.isArray(input))

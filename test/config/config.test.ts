@@ -67,10 +67,25 @@ describe("the config", () => {
     ["ignore: {a: b}", ':1: "ignore" must be text or a list of text'],
     ["input: docs\ninput: docs", ':2: the config cannot be read: the key "input" is repeated'],
     ["- a", ":1: the config must be a map"],
+    [
+      "types:\n  service:\n    fields:\n      name: {}\n      tier: { type: enum }",
+      ':5: "types.service.fields.tier" is an enum',
+    ],
   ])("refuses %j in one line", async (text, message) => {
     await expect(
       compile({ cwd: folder({ ...BROKEN, "docloom.config.yaml": text }) }),
     ).rejects.toThrow(`docloom.config.yaml${message}`);
+  });
+
+  it.each(["js", "ts", "toml"])("is not passed over in silence as a .%s file", async (end) => {
+    await expect(
+      compile({ cwd: folder({ ...BROKEN, [`docloom.config.${end}`]: "" }) }),
+    ).rejects.toThrow(`docloom.config.${end} is not read`);
+  });
+
+  it("is found with its extension in upper case", async () => {
+    const cwd = folder({ ...BROKEN, "docloom.config.YAML": "rules: { broken-link: off }" });
+    expect(findings(await compile({ cwd }))).toEqual([]);
   });
 
   it("must exist if it is named", async () => {
