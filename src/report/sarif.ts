@@ -58,7 +58,8 @@ function location({ file, line, column, length = 1 }: Location, report: Report):
   return {
     physicalLocation: {
       artifactLocation: { uri: uriOf(report.pathOf(file)) },
-      region: { startLine: line, startColumn: column, endColumn: column + length },
+      // SARIF lets endLine default to startLine, but GitHub lists it as required.
+      region: { startLine: line, startColumn: column, endLine: line, endColumn: column + length },
     },
   };
 }

@@ -136,7 +136,9 @@ describe("sarif", () => {
       level: "error",
       message: { text: 'No API is named `pay_bil`. Did you mean "pay_bill"?' },
       locations: [
-        { physicalLocation: { region: { startLine: 9, startColumn: 9, endColumn: 18 } } },
+        {
+          physicalLocation: { region: { startLine: 9, startColumn: 9, endLine: 9, endColumn: 18 } },
+        },
       ],
     });
   });
