@@ -28,7 +28,8 @@ const tool = (name: string) => join(REPOSITORY, "node_modules/.bin", name);
 
 beforeAll(async () => {
   const { stdout } = await run(REPOSITORY, "npm", "pack", "--json", "--pack-destination", scratch);
-  const [{ filename, files }] = JSON.parse(stdout.slice(stdout.indexOf("[\n")));
+  // Nothing else may be printed, or the pre-commit framework cannot install the hook.
+  const [{ filename, files }] = JSON.parse(stdout);
   cpSync(join(scratch, filename), tarball);
   packed = files.map(({ path }) => path);
 }, INSTALL_TIMEOUT);
