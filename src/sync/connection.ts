@@ -53,15 +53,20 @@ export async function connect(url: URL): Promise<Database> {
 
 /** Gives `sslmode` the meaning that it has for psql, which hosted databases' URLs are written for. */
 async function open(url: URL): Promise<pg.Client> {
-  const mode =
-    url.searchParams.get("sslmode") ??
-    (url.searchParams.has("ssl") ? "require" : (process.env.PGSSLMODE ?? "prefer"));
+  const mode = sslModeOf(url);
   if (!SSL_MODES.includes(mode)) throw new Error(`sslmode must be one of ${SSL_MODES.join(", ")}`);
   if (mode !== "prefer" && mode !== "allow") return openWith(url, mode);
   return openWith(url, "prefer").catch((error) => {
     if (causeOf(error).includes("does not support SSL")) return openWith(url, "disable");
     throw error;
   });
+}
+
+function sslModeOf({ searchParams: settings }: URL): string {
+  // The driver's own, older way to say it.
+  const ssl = settings.get("ssl");
+  const older = ssl === null ? undefined : /^(?:0|false)$/i.test(ssl) ? "disable" : "require";
+  return settings.get("sslmode") ?? older ?? (process.env.PGSSLMODE || "prefer");
 }
 
 async function openWith(url: URL, sslMode: string): Promise<pg.Client> {

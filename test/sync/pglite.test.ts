@@ -31,6 +31,11 @@ it("does not fall back to plain text when the URL requires TLS", async () => {
   );
 });
 
+it.each(["ssl=0", "ssl=false"])("does not require TLS for the driver's own %s", async (setting) => {
+  const args = [...syncArgs(`${url()}?${setting}`), "--dry-run"];
+  expect(await docloom(args, { cwd: procedures() })).toMatchObject({ status: 0 });
+});
+
 it.each([
   ["postgres://me:hunter2@127.0.0.1:PORT/docs", "nothing is listening"],
   ["postgres://127.0.0.1:PORT/docs?password=hunter2&sslmode=always", "sslmode must be"],
