@@ -78,7 +78,7 @@ export function writing<Result>(path: string, step: () => Result): Result {
 /** The file that a write to `path` reaches, through links, even one that leads nowhere yet. */
 export function finalTarget(path: string): string {
   try {
-    return realpathSync(path);
+    return realpathSync.native(path);
   } catch (error) {
     if (errorCode(error) !== "ENOENT") throw error;
   }

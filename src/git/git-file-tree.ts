@@ -1,4 +1,4 @@
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { disk, type FileTree, type FolderEntry, type ResolvedEntry } from "../sources/file-tree.ts";
 import { isWithin } from "../sources/paths.ts";
 import { type Blob, BlobReader } from "./blob-reader.ts";
@@ -88,7 +88,10 @@ export class GitFileTree implements FileTree {
   }
 
   #find(path: string, linksLeft: number): Found | undefined {
-    if (path === this.#repository) return { path, item: { kind: "folder", items: this.#top } };
+    // Windows spells one folder in several letter cases, and `relative` knows that.
+    if (relative(this.#repository, path) === "") {
+      return { path: this.#repository, item: { kind: "folder", items: this.#top } };
+    }
     if (!isWithin(this.#repository, path)) return { path, item: ON_DISK };
 
     const parent = this.#find(dirname(path), linksLeft);

@@ -23,12 +23,14 @@ const PREAMBLE = /^(?:#!.*\n)?(?:(?:.*\n)*?\. .*husky\.sh.*\n)?/;
 
 /** Whether lines of `sh` can be added to it. A script with no `#!` is run by `sh`. */
 export function isShellScript(text: string): boolean {
-  if (/[\0\r\ufffd]/.test(text)) return false;
+  if (/[\0\ufffd]/.test(text)) return false;
   return !text.startsWith("#!") || /^#!.*\b(?:ba|da|k|z)?sh\b/.test(text);
 }
 
 /** The script with our lines in it once. They go first, since the rest may end in `exit` or `exec`. */
-export function withOurLines(script: string, hook: Hook, call: HookCall): string {
+export function withOurLines(written: string, hook: Hook, call: HookCall): string {
+  // Git on Windows checks a committed hook out with CRLF, which not every `sh` can run.
+  const script = written.replaceAll("\r\n", "\n");
   const lines = `${[BEGIN, ...commandLines(hook, call), END].join("\n")}\n`;
   if (OUR_LINES.test(script)) return script.replace(OUR_LINES, () => lines);
   const whole = script === "" || script.endsWith("\n") ? script : `${script}\n`;

@@ -1,5 +1,5 @@
 import { existsSync, lstatSync, renameSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import { writeAtomically, writing } from "../artifact/atomic-write.ts";
 import { readStoredFile } from "../artifact/stored-file.ts";
 import { DocloomError } from "../model/docloom-error.ts";
@@ -41,7 +41,7 @@ const EXECUTABLE = 0o755;
 export function installHooks(repository: string, call: HookCall, program: string): Installation {
   const folder = hookFolderOf(repository);
   const hooks = HOOKS.map((hook) => installHook(folder, hook, call));
-  git(repository, ["config", "--local", PATH_SETTING, program]);
+  git(repository, ["config", "--local", PATH_SETTING, program.replaceAll(sep, "/")]);
   return { hooks, active: folder.active };
 }
 

@@ -5,7 +5,8 @@ export interface PushedCommit {
 }
 
 // "<local ref> <local object> <remote ref> <remote object>", where the first may hold spaces.
-const PUSHED_BRANCH = / ([0-9a-f]+) refs\/heads\/(\S+) [0-9a-f]+\r?$/gm;
+// Gerrit takes a branch's changes at refs/for.
+const PUSHED_BRANCH = / ([0-9a-f]+) refs\/(?:heads|for)\/(\S+) [0-9a-f]+\r?$/gm;
 
 /**
  * The branch tips in a pre-push hook's input, each commit once. A deleted branch has no content to

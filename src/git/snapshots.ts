@@ -1,6 +1,7 @@
 import { DocloomError } from "../model/docloom-error.ts";
 import type { FileTree } from "../sources/file-tree.ts";
-import { gitAnswer, gitRecords } from "./git.ts";
+import { portablePath } from "../sources/paths.ts";
+import { git, gitAnswer, gitRecords } from "./git.ts";
 import { GitFileTree, type TreeEntry } from "./git-file-tree.ts";
 
 /** The files as the next commit would have them. */
@@ -31,6 +32,14 @@ export function filesAt(repository: string, ref: string): FileTree | undefined {
     },
   );
   return snapshot(repository, entries);
+}
+
+/** Whether any commit up to this one had the path. A branch with no commits yet never had. */
+export function everHad(repository: string, ref: string, path: string): boolean {
+  const commit = resolveRef(repository, ref);
+  if (commit === undefined) return false;
+  const spec = `:(literal)${portablePath(repository, path) || "."}`;
+  return git(repository, ["rev-list", "--max-count=1", commit, "--", spec]).length > 0;
 }
 
 function resolveRef(repository: string, ref: string): string | undefined {

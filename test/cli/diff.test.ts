@@ -78,3 +78,8 @@ test("cannot run on an unknown ref, or one without the docs", async () => {
   expectRefusal(await repo.docloom("diff", "mian"), "mian is no file, folder or git ref");
   expectRefusal(await repo.docloom("diff", "main", "manual"), /at main, .*manual does not exist/);
 });
+
+test("a range of commits is refused with the way to write it", async () => {
+  const repo = repository({ "docs/a.md": "" });
+  expectRefusal(await repo.docloom("diff", "main..HEAD"), "docloom diff main HEAD");
+});

@@ -56,6 +56,29 @@ describe("pre-commit", () => {
     expect(repo.tryGit("commit", "--all", "--message=Remove").stderr).toContain("broken-edge");
   });
 
+  test("passes a branch that never had the docs, and its push", async () => {
+    const repo = await installed(withRemote(repository(DOCS)));
+    repo.git("switch", "--orphan", "site");
+    commitEmpty(repo);
+    commitEmpty(repo);
+    repo.git("push", "origin", "site");
+    expect(repo.git("ls-remote", "origin")).toContain("refs/heads/site");
+  });
+
+  test("goes on failing once the docs have moved, and says what to do", async () => {
+    const repo = await installed(repository(DOCS));
+    repo.git("mv", "docs", "manual");
+    repo.commit();
+    const { status, stderr } = repo.tryGit("commit", "--allow-empty", "--message=Next");
+    expect([status, stderr]).toEqual([1, expect.stringContaining("docloom hooks install")]);
+  });
+
+  test("stays in a husky hook that git checked out with CRLF", async () => {
+    const repo = repository({ ...DOCS, ".husky/pre-commit": "npm test\r\n" });
+    await installed(repo);
+    expect(read(repo, ".husky/pre-commit")).toMatch(/docloom end\nnpm test\n$/);
+  });
+
   test("works in a linked work tree", async () => {
     const repo = await installed(repository(DOCS));
     const linked = join(folder(), "linked");
@@ -89,6 +112,11 @@ describe("pre-commit", () => {
 });
 
 describe("pre-push", () => {
+  test("stops a push for review, as Gerrit takes them", async () => {
+    const repo = await installed(withRemote(repository({ ...DOCS, ...FAULT })));
+    expect(repo.tryGit("push", "origin", "HEAD:refs/for/main").status).toBe(1);
+  });
+
   test("judges the pushed commit, whatever the work tree holds", async () => {
     const repo = await installed(withRemote(repository(DOCS)));
     repo.git("switch", "--create", "broken");

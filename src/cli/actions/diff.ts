@@ -64,11 +64,16 @@ async function compileRef(ref: string, options: CompileOptions): Promise<Compile
   }
   const tree = filesAt(repository, ref);
   if (tree === undefined) {
-    const shallow = gitAnswer(repository, ["rev-parse", "--is-shallow-repository"]) === "true";
-    const hint = shallow ? "; this clone is shallow, so it may need fetching" : "";
-    throw new DocloomError(`${ref} is no file, folder or git ref${hint}`);
+    throw new DocloomError(`${ref} is no file, folder or git ref${hintFor(repository, ref)}`);
   }
   const { openSnapshot } = await import("../../git/open-snapshot.ts");
   const { compileProject } = await import("../../compile/compile.ts");
   return compileProject(await openSnapshot(options, tree, `at ${ref}`), options);
+}
+
+function hintFor(repository: string, ref: string): string {
+  const [, from, to] = /^(.*[^./])\.{2,3}([^./].*)$/.exec(ref) ?? [];
+  if (to !== undefined) return `; give a range as two sides: docloom diff ${from} ${to}`;
+  const shallow = gitAnswer(repository, ["rev-parse", "--is-shallow-repository"]) === "true";
+  return shallow ? "; this clone is shallow, so it may need fetching" : "";
 }

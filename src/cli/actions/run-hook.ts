@@ -6,7 +6,7 @@ import { requireRepository } from "../../git/git.ts";
 import type { Hook } from "../../git/hook-script.ts";
 import { openSnapshot } from "../../git/open-snapshot.ts";
 import { pushedCommits } from "../../git/pushed-commits.ts";
-import { filesAt, stagedFiles } from "../../git/snapshots.ts";
+import { everHad, filesAt, stagedFiles } from "../../git/snapshots.ts";
 import { DocloomError } from "../../model/docloom-error.ts";
 import type { FileTree } from "../../sources/file-tree.ts";
 import type { GateFlags } from "../commands/check.ts";
@@ -27,7 +27,7 @@ export function runHook(hook: Hook, dir: string | undefined, flags: GateFlags): 
 }
 
 async function preCommit(run: HookRun): Promise<void> {
-  await checkSnapshot(run, stagedFiles(run.repository), "among the staged files");
+  await checkSnapshot(run, stagedFiles(run.repository), "HEAD", "among the staged files");
   const { offerFrontmatter } = await import("./offer-frontmatter.ts");
   await offerFrontmatter(run.repository, run.options);
 }
@@ -37,15 +37,26 @@ async function prePush(run: HookRun): Promise<void> {
   for (const { branch, commit } of pushedCommits(await text(process.stdin))) {
     const tree = filesAt(run.repository, commit);
     if (tree === undefined) throw new DocloomError(`git knows no commit ${commit}`);
-    await checkSnapshot(run, tree, `on ${branch}`);
+    await checkSnapshot(run, tree, commit, `on ${branch}`);
   }
 }
 
-async function checkSnapshot(run: HookRun, tree: FileTree, where: string): Promise<void> {
-  const { options, flags } = run;
-  // A branch may have no docs. If the disk has none either, the hook is out of date, and must fail.
-  if (options.input && existsSync(options.input) && !tree.resolve(resolve(options.input))) {
-    log(`docloom: there is no ${options.input} ${where}, so nothing to check`);
+async function checkSnapshot(
+  run: HookRun,
+  tree: FileTree,
+  commit: string,
+  where: string,
+): Promise<void> {
+  const { repository, options, flags } = run;
+  const { input } = options;
+  if (input && !tree.resolve(resolve(input))) {
+    // A branch may have no docs. If it had them and the disk has none, the hook is out of date.
+    if (!existsSync(input) && everHad(repository, commit, resolve(input))) {
+      throw new DocloomError(
+        `${where}, the docs folder ${input} does not exist; if it has moved, run docloom hooks install with its new name`,
+      );
+    }
+    log(`docloom: there is no ${input} ${where}, so nothing to check`);
     return;
   }
   log(`docloom: checking the docs ${where}`);
