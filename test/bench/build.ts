@@ -1,7 +1,7 @@
-import { program } from "commander";
+import { Option, program } from "commander";
 import { measureDocs } from "./build/real-docs.ts";
 import { measureRivals } from "./build/rivals.ts";
-import { resultTable } from "./build/rows.ts";
+import { type Row, resultTable } from "./build/rows.ts";
 import { measureScale } from "./build/scale.ts";
 import { measureStartUp } from "./build/start-up.ts";
 import { existingFolder, positiveInteger } from "./support/arguments.ts";
@@ -10,26 +10,27 @@ import { describeMachine } from "./support/report.ts";
 interface Flags {
   readonly rounds: number;
   readonly slowRounds: number;
-  readonly scale: boolean;
-  readonly rivals: boolean;
+  readonly only?: readonly string[];
 }
+
+const PARTS: Record<string, (docs: string, flags: Flags) => Promise<Row[]>> = {
+  docs: (docs, { rounds }) => measureDocs(docs, rounds),
+  rivals: (docs, { slowRounds }) => measureRivals(docs, slowRounds),
+  "start-up": (_, { rounds }) => measureStartUp(rounds),
+  scale: (_, { slowRounds }) => measureScale(slowRounds),
+};
 
 await program
   .name("npm run bench --")
-  .description("Times builds, rebuilds and start-up, each beside its baseline.")
-  .argument("<docs>", "the docs folder, which is copied and never changed", existingFolder)
+  .description("Times builds, rebuilds, start-up and two other tools, each beside its baseline.")
+  .argument("<docs>", "the docs folder, which is never changed", existingFolder)
   .option("--rounds <n>", "how many times to run each", positiveInteger, 9)
-  .option("--slow-rounds <n>", "the same for 100,000 pages and other tools", positiveInteger, 3)
-  .option("--no-scale", "leave out the generated pages")
-  .option("--no-rivals", "leave out the other tools, which are installed from npm")
-  .action(async (docs: string, { rounds, slowRounds, scale, rivals }: Flags) => {
-    console.log(`${describeMachine()}; ${rounds} rounds, ${slowRounds} of the slow ones\n`);
-    const rows = [
-      ...(await measureDocs(docs, rounds)),
-      ...(rivals ? await measureRivals(docs, slowRounds) : []),
-      ...(await measureStartUp(rounds)),
-      ...(scale ? await measureScale(slowRounds) : []),
-    ];
+  .option("--slow-rounds <n>", "the same for rivals and scale", positiveInteger, 3)
+  .addOption(new Option("--only <parts...>", "what to measure").choices(Object.keys(PARTS)))
+  .action(async (docs: string, flags: Flags) => {
+    console.log(`${describeMachine()}; ${flags.rounds} rounds, ${flags.slowRounds} of slow work\n`);
+    const rows: Row[] = [];
+    for (const part of flags.only ?? Object.keys(PARTS)) rows.push(...(await PARTS[part](docs, flags)));
     console.log(resultTable(rows));
   })
   .parseAsync();

@@ -18,8 +18,7 @@ export function build(docs: string, folder: string): Measurement {
 }
 
 /** Each run is a first build: it finds no cache and no output, and writes both. */
-export function coldBuilds(docs: string): Contender["run"] {
-  const folder = join(scratchFolder(), "build");
+export function coldBuilds(docs: string, folder = scratchFolder()): Contender["run"] {
   return () => {
     rmSync(folder, { recursive: true, force: true });
     return build(docs, folder);

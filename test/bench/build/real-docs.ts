@@ -94,7 +94,7 @@ async function saveAndAsk(edit: Edit, port: number): Promise<Measurement> {
   while (performance.now() - start < PATIENCE_MS) {
     const answer = await (await fetch(`http://127.0.0.1:${port}/graphql`, request)).text();
     if (answer.includes(`"${anchor}"`))
-      return { seconds: (performance.now() - start) / 1000, peakBytes: 0 };
+      return { seconds: (performance.now() - start) / 1000, cpuSeconds: 0, peakBytes: 0 };
     await setTimeout(POLL_MS);
   }
   throw new Error(`The server never showed #${anchor} on ${id}.`);

@@ -21,7 +21,7 @@ export async function measureRivals(docs: string, rounds: number): Promise<Row[]
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
   execSync(`npm install --silent --no-audit --no-fund ${PACKAGES.join(" ")}`, { cwd: folder });
   const works = [frontmatterOnly(docs), validateLinks(folder, docs), velite(folder, docs)];
-  return (await compare(works, rounds, false)).slice(1);
+  return compare(works, rounds, false);
 }
 
 function validateLinks(cwd: string, docs: string): Work {

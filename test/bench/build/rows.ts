@@ -27,14 +27,15 @@ export async function compare(
 }
 
 export function resultTable(rows: readonly Row[]): string {
-  const header = ["Work", "Median time", "Times its baseline", "Range", "Target", "Peak memory"];
+  const header = ["Work", "Median time", "Times its baseline", "Range", "Target", "CPU time", "Peak memory"];
   return table(header, rows.map(cellsOf));
 }
 
-function cellsOf({ name, seconds, ratios, target, peakBytes, isBaseline }: Row): string[] {
-  const [time, memory] = [`${seconds.toFixed(3)} s`, peakBytes > 0 ? megabytes(peakBytes) : ""];
-  if (isBaseline) return [`Baseline: ${name}`, time, "", "", "", memory];
+function cellsOf({ name, seconds, cpuSeconds, ratios, target, peakBytes, isBaseline }: Row): string[] {
+  const time = `${seconds.toFixed(3)} s`;
+  const usage = peakBytes > 0 ? [`${cpuSeconds.toFixed(2)} s`, megabytes(peakBytes)] : ["", ""];
+  if (isBaseline) return [`Baseline: ${name}`, time, "", "", "", ...usage];
   const range = `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`;
   const verdict = target && `${target}, ${median(ratios) <= target ? "met" : "missed"}`;
-  return [name, time, median(ratios).toFixed(2), range, verdict || "", memory];
+  return [name, time, median(ratios).toFixed(2), range, verdict || "", ...usage];
 }

@@ -7,6 +7,8 @@ const PEAK_MEMORY_HOOK = fileURLToPath(new URL("report-peak-memory.cjs", import.
 export interface Measurement {
   readonly seconds: number;
   readonly peakBytes: number;
+  /** Of all its threads. Other work on the machine changes this less than it does `seconds`. */
+  readonly cpuSeconds: number;
 }
 
 export interface ProcessOptions {
@@ -28,5 +30,5 @@ export function measureNode(args: readonly string[], options: ProcessOptions = {
   if (status === null || !(options.exitCodes ?? [0]).includes(status)) {
     throw new Error(`node ${args.join(" ")} ended with ${status ?? signal}:\n${output[2]}`);
   }
-  return { seconds, peakBytes: Number(String(output[3])) };
+  return { seconds, ...JSON.parse(String(output[3])) };
 }

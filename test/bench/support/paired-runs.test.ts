@@ -9,14 +9,14 @@ it("alternates the order, drops the first run, and takes ratios within a round",
     run: () => {
       order += name;
       const seconds = times.shift() ?? Number.NaN;
-      return { seconds, peakBytes: seconds * 100 };
+      return { seconds, cpuSeconds: 1, peakBytes: seconds * 100 };
     },
   });
 
   const outcomes = await runPaired([contender("a", [99, 1, 4]), contender("b", [99, 3, 8])], 2);
 
   expect(order).toBe("ababba");
-  expect(outcomes[1]).toEqual({ name: "b", seconds: 5.5, peakBytes: 800, ratios: [3, 2] });
+  expect(outcomes[1]).toEqual({ name: "b", seconds: 5.5, cpuSeconds: 1, peakBytes: 800, ratios: [3, 2] });
 });
 
 it("never counts a process that failed", () => {

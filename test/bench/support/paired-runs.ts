@@ -9,8 +9,9 @@ export interface Contender {
 
 export interface Outcome {
   readonly name: string;
-  /** The median. */
+  /** This and `cpuSeconds` are medians. */
   readonly seconds: number;
+  readonly cpuSeconds: number;
   /** The highest of any run. */
   readonly peakBytes: number;
   /** Each run's time over the baseline's in the same round. */
@@ -37,6 +38,7 @@ export async function runPaired(
   return entries.map(({ name, runs }) => ({
     name,
     seconds: median(runs.map((run) => run.seconds)),
+    cpuSeconds: median(runs.map((run) => run.cpuSeconds)),
     peakBytes: Math.max(...runs.map((run) => run.peakBytes)),
     ratios: runs.map((run, round) => run.seconds / baseline[round].seconds),
   }));

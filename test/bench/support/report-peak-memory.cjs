@@ -1,4 +1,4 @@
-// Preloaded into each measured process; writes its peak resident bytes to descriptor 3.
+// Preloaded into each measured process; writes its peak resident bytes and CPU time to descriptor 3.
 const { existsSync, readFileSync, writeSync } = require("node:fs");
 const { isMainThread } = require("node:worker_threads");
 
@@ -10,4 +10,10 @@ function peakKibibytes() {
   return own ? Number(own[1]) : process.resourceUsage().maxRSS;
 }
 
-if (isMainThread) process.on("exit", () => writeSync(3, String(peakKibibytes() * 1024)));
+function report() {
+  const { user, system } = process.cpuUsage();
+  const usage = { peakBytes: peakKibibytes() * 1024, cpuSeconds: (user + system) / 1e6 };
+  writeSync(3, JSON.stringify(usage));
+}
+
+if (isMainThread) process.on("exit", report);

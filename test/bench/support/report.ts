@@ -1,10 +1,10 @@
-import { availableParallelism, cpus } from "node:os";
+import { availableParallelism, cpus, loadavg } from "node:os";
 import type { Outcome } from "./paired-runs.ts";
 import { median } from "./statistics.ts";
 
 export function describeMachine(): string {
   const processor = `${availableParallelism()} cores of ${cpus()[0]?.model.trim()}`;
-  return `Node ${process.version}, ${process.platform} ${process.arch}, ${processor}`;
+  return `Node ${process.version}, ${process.platform} ${process.arch}, ${processor}, load ${loadavg()[0].toFixed(1)}`;
 }
 
 export function megabytes(bytes: number): string {
