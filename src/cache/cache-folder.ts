@@ -4,6 +4,7 @@ import { homedir } from "node:os";
 import { isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { VERSION } from "../model/version.ts";
+import { attempt } from "../sources/attempt.ts";
 import { hashOf } from "./record.ts";
 
 const IGNORE_ALL = "# docloom's cache, which is safe to delete.\n*\n";
@@ -36,21 +37,14 @@ export function prepareFolder(folder: string): void {
  * so packs that arrive with a repository are never opened.
  */
 export function packStem(folder: string, settings: unknown): string {
-  const files = [join(folder, ".gitignore"), fileURLToPath(import.meta.url), ...nativeParser()];
+  // The one parser that can be installed or upgraded apart from us.
+  const native = attempt(() => [createRequire(import.meta.url).resolve("satteri")]) ?? [];
+  const files = [join(folder, ".gitignore"), fileURLToPath(import.meta.url), ...native];
   const identities = files.map((file) => {
     const { ino, ctimeMs } = lstatSync(file);
     return [ino, ctimeMs];
   });
   return join(folder, hashOf(JSON.stringify([VERSION, process.version, identities, settings])));
-}
-
-/** The one parser that can be installed or upgraded apart from us. */
-function nativeParser(): string[] {
-  try {
-    return [createRequire(import.meta.url).resolve("satteri")];
-  } catch {
-    return [];
-  }
 }
 
 /** Removes the packs that were written longest ago, until the folder is within its limits. */

@@ -1,5 +1,6 @@
 import { rmSync } from "node:fs";
 import { dirname } from "node:path";
+import { attempt } from "../sources/attempt.ts";
 import type { SourceFile } from "../sources/discover.ts";
 import type { FileTree } from "../sources/file-tree.ts";
 import { cacheFolder, packStem, prepareFolder, pruneFolder } from "./cache-folder.ts";
@@ -72,12 +73,4 @@ export class ParseCache {
 
 function byPath(records: readonly SourceRecord[]): Map<string, SourceRecord> {
   return new Map(records.map((record) => [record.file.path, record]));
-}
-
-function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
 }

@@ -1,5 +1,6 @@
 import { join, parse, sep } from "node:path";
 import type { EntryKind, FileProbe } from "../sites/folders.ts";
+import { attempt } from "./attempt.ts";
 import { decodeText } from "./decode.ts";
 import type { FileTree } from "./file-tree.ts";
 
@@ -24,6 +25,7 @@ export function surroundingsOf(tree: FileTree, root: string): Surroundings {
     return locations.get(path) ?? join(locate(path.slice(0, slash)), path.slice(slash + 1));
   };
 
+  // What cannot be read is, for a link, not there.
   function list(folder: string): Map<string, EntryKind> {
     const location = locate(folder);
     const entries = new Map<string, EntryKind>();
@@ -40,13 +42,4 @@ export function surroundingsOf(tree: FileTree, root: string): Surroundings {
   const read = (file: string): string | undefined =>
     attempt(() => decodeText(tree.read(locate(file))));
   return { probe: { list, read }, docs };
-}
-
-/** What cannot be read is, for a link, not there. */
-function attempt<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
 }

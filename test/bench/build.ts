@@ -30,7 +30,8 @@ await program
   .action(async (docs: string, flags: Flags) => {
     console.log(`${describeMachine()}; ${flags.rounds} rounds, ${flags.slowRounds} of slow work\n`);
     const rows: Row[] = [];
-    for (const part of flags.only ?? Object.keys(PARTS)) rows.push(...(await PARTS[part](docs, flags)));
+    for (const part of flags.only ?? Object.keys(PARTS))
+      rows.push(...(await PARTS[part](docs, flags)));
     console.log(resultTable(rows));
   })
   .parseAsync();

@@ -19,6 +19,7 @@ export function placePages(
       const slug = `${join("/", path)}#${page.part.name}`;
       return { path, file, site: plain, address: { url: slug }, slug, headings: [], content: page };
     }
+    // Not a spread, which would give each page's object a shape of its own in V8.
     const frontmatter: Settings = Object.assign(Object.create(null), page?.meta, page?.values);
     const published = generator?.addressOf(file, frontmatter);
     const site: Site = published && generator ? generator : plain;

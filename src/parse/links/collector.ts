@@ -51,6 +51,7 @@ export class Collector {
       return;
     }
     const position = this.file.lines.positionAt(offset, offset + length);
+    // Not a spread, which would give each link a shape of its own in V8.
     this.links.push({ offset, link: Object.assign(position, details) });
   }
 }

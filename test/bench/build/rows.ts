@@ -27,11 +27,27 @@ export async function compare(
 }
 
 export function resultTable(rows: readonly Row[]): string {
-  const header = ["Work", "Median time", "Times its baseline", "Range", "Target", "CPU time", "Peak memory"];
+  const header = [
+    "Work",
+    "Median time",
+    "Times its baseline",
+    "Range",
+    "Target",
+    "CPU time",
+    "Peak memory",
+  ];
   return table(header, rows.map(cellsOf));
 }
 
-function cellsOf({ name, seconds, cpuSeconds, ratios, target, peakBytes, isBaseline }: Row): string[] {
+function cellsOf({
+  name,
+  seconds,
+  cpuSeconds,
+  ratios,
+  target,
+  peakBytes,
+  isBaseline,
+}: Row): string[] {
   const time = `${seconds.toFixed(3)} s`;
   const usage = peakBytes > 0 ? [`${cpuSeconds.toFixed(2)} s`, megabytes(peakBytes)] : ["", ""];
   if (isBaseline) return [`Baseline: ${name}`, time, "", "", "", ...usage];

@@ -21,7 +21,9 @@ export async function measureScale(rounds: number): Promise<Row[]> {
   // The pages were just written, so the system has them in memory already.
   const rows = await compare(works, rounds, false);
   for (const name of ["graph.json", "graph.content.json"]) {
-    console.log(`${name}: ${Math.round(statSync(join(built, name)).size / LARGE)} bytes a typed page`);
+    console.log(
+      `${name}: ${Math.round(statSync(join(built, name)).size / LARGE)} bytes a typed page`,
+    );
   }
   console.log();
   return rows;

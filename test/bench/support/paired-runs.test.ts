@@ -16,7 +16,13 @@ it("alternates the order, drops the first run, and takes ratios within a round",
   const outcomes = await runPaired([contender("a", [99, 1, 4]), contender("b", [99, 3, 8])], 2);
 
   expect(order).toBe("ababba");
-  expect(outcomes[1]).toEqual({ name: "b", seconds: 5.5, cpuSeconds: 1, peakBytes: 800, ratios: [3, 2] });
+  expect(outcomes[1]).toEqual({
+    name: "b",
+    seconds: 5.5,
+    cpuSeconds: 1,
+    peakBytes: 800,
+    ratios: [3, 2],
+  });
 });
 
 it("never counts a process that failed", () => {
