@@ -38,7 +38,7 @@ export function link(files: readonly ParsedFile[], settings: LinkSettings): Link
   const places = placePages(files, detectSites(settings.folders, settings.docs, settings.site));
   const pages = admitPages(context, files, places);
   const names = new NameTable(context, pages, files);
-  for (const step of pages.flatMap(stepTargets)) names.addNode(step);
+  for (const step of pages.flatMap((page) => stepTargets(page, names))) names.addNode(step);
 
   linkFields(context, names, pages);
   const sections = new SectionLinker(context, names);

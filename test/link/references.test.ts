@@ -191,3 +191,8 @@ describe("the folder tree", () => {
     });
   });
 });
+
+it("says so when a path names a file that was skipped", async () => {
+  const result = await compileFiles({ "a.md": page("depends_on: b.md"), "b.md": page("a: b: c") });
+  expect(result.graph.diagnostics[0].message).toContain("b.md was skipped");
+});

@@ -5,7 +5,7 @@ import { data } from "../support/answers.ts";
 import type { Files } from "../support/cli.ts";
 import { overHttp } from "../support/mcp.ts";
 import { compileWith, procedure } from "../support/profiles.ts";
-import { api, edges, findings, node } from "../support/project.ts";
+import { api, edges, findings, node, workflow } from "../support/project.ts";
 
 const compile = (files: Files) => compileWith("operations", files);
 
@@ -19,8 +19,20 @@ describe("a procedure", () => {
     });
     expect(new Set(findings(result))).toEqual(new Set(["error invalid-field b.md:1"]));
     expect(edges(result, "CONTAINS", "USES_API")).toEqual([
+      "procedure:a CONTAINS step:a/1",
+      "step:a/1 USES_API api:pay",
+    ]);
+  });
+
+  it("keeps its steps apart from those of a workflow with the same key", async () => {
+    const steps = "## Steps\n1. Go.\n";
+    const result = await compile({
+      "a.md": procedure("a", {}, steps),
+      "w.md": workflow("a", steps),
+    });
+    expect(edges(result, "CONTAINS")).toEqual([
       "procedure:a CONTAINS step:procedure:a/1",
-      "step:procedure:a/1 USES_API api:pay",
+      "workflow:a CONTAINS step:a/1",
     ]);
   });
 

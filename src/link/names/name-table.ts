@@ -44,6 +44,7 @@ export class NameTable {
     for (const page of pages) this.#addPage(page);
     for (const file of files) {
       if (file.intended) this.#skipped.set(file.intended.key.toLowerCase(), file);
+      if (!file.page) this.#skipped.set(file.path.toLowerCase(), file);
     }
   }
 
@@ -75,7 +76,7 @@ export class NameTable {
         : bestSpelt(fileNames, written, () => true);
   }
 
-  /** The skipped file that would have had this key. */
+  /** The skipped file that would have had this key, or has this path. */
   skippedFile(name: string): ParsedFile | undefined {
     return this.#skipped.get(name.toLowerCase());
   }

@@ -27,23 +27,28 @@ interface LinkedSpans {
 }
 
 /** A page's steps, as nodes that references can name. */
-export function stepTargets(page: Page): Target[] {
+export function stepTargets(page: Page, names: NameTable): Target[] {
   const steps = page.parsed.sections?.steps ?? [];
-  return steps.map((_, index) => ({ id: stepId(page, index + 1), type: "step", page }));
+  return steps.map((_, index) => ({ id: stepId(names, page, index + 1), type: "step", page }));
 }
 
-function stepId({ id, type }: Page, number: number): string {
-  // Another type's steps keep its prefix, since it may share a key with a workflow.
-  return `step:${type.name === "workflow" ? id.slice("workflow:".length) : id}/${number}`;
+function stepId(names: NameTable, { id, key, type }: Page, number: number): string {
+  const isRival = ({ page }: Target): boolean =>
+    page.type !== type && page.type.sections.includes("steps");
+  // Where two types share a key, a workflow's steps keep the plain id.
+  const needsType = type.name !== "workflow" && names.byName(key, isRival).length > 0;
+  return `step:${needsType ? id : id.slice(type.name.length + 1)}/${number}`;
 }
 
 /** Makes the step nodes and edges of pages that have sections. */
 export class SectionLinker {
   readonly #context: LinkContext;
+  readonly #names: NameTable;
   readonly #spans: SpanResolver;
 
   constructor(context: LinkContext, names: NameTable) {
     this.#context = context;
+    this.#names = names;
     this.#spans = new SpanResolver(context, names);
   }
 
@@ -68,7 +73,7 @@ export class SectionLinker {
   }
 
   #linkStep(page: Page, { text, details, line, spans }: SectionEntry, number: number): StepSummary {
-    const id = stepId(page, number);
+    const id = stepId(this.#names, page, number);
     const { firstApi, unmatched } = this.#linkSpans(page, id, spans, stepEdge);
     const summary = { step_number: number, action: text, ...(firstApi && { uses_api: firstApi }) };
     const { version, locale } = page;
@@ -95,7 +100,7 @@ export class SectionLinker {
     this.#context.edges.push({ source: page.id, target: id, type: "CONTAINS", line });
     if (number > 1) {
       this.#context.edges.push({
-        source: stepId(page, number - 1),
+        source: stepId(this.#names, page, number - 1),
         target: id,
         type: "NEXT_STEP_OF",
       });
