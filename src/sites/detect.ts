@@ -5,6 +5,7 @@ import { hugo } from "./dialects/hugo.ts";
 import { mkdocs } from "./dialects/mkdocs.ts";
 import { obsidian } from "./dialects/obsidian.ts";
 import { starlight } from "./dialects/starlight.ts";
+import { unknown } from "./dialects/unknown.ts";
 import { vitepress } from "./dialects/vitepress.ts";
 import type { Folders } from "./folders.ts";
 import { within } from "./paths.ts";
@@ -45,8 +46,9 @@ export function detectSites(files: Folders, docs: string, chosen?: SiteName): Si
   const generator =
     find(dialects.filter(({ isEditor }) => !isEditor)) ??
     find(dialects.filter(({ isEditor }) => isEditor)) ??
-    (chosen && dialects[0] && assumeSite(dialects[0], plain, { docs, files }));
-  // Some generator that we do not know may publish these pages beside others.
+    (chosen && dialects[0] && assumeSite(dialects[0], plain, { docs, files })) ??
+    find([unknown]);
+  // A generator that leaves no sign may publish these pages beside others.
   return { docs, generator, plain: { ...plain, unseen: "sections" } };
 }
 
@@ -93,7 +95,7 @@ function assumeSite(
 }
 
 function openSite(dialect: Dialect, place: Place, plain: Site): Site | undefined {
-  const rules = dialect.open(place);
+  const rules = dialect.open(place, plain);
   if (!rules) return undefined;
   if (dialect.isEditor) {
     return {

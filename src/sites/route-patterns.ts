@@ -1,5 +1,6 @@
 import type { Folders } from "./folders.ts";
 import { joinPath, routeOf } from "./paths.ts";
+import { scriptNames } from "./script-config.ts";
 
 /** `[...rest]`, `:rest*` and `*` take any number of segments; `[name]` and `:name` take one. */
 const PARAMETER =
@@ -40,10 +41,17 @@ export function filedRoutes(files: Folders, folder: string): string[] {
     .map((path) => path.replace(/\.\w+$/, ""));
 }
 
+const SOURCE_KEY = /\bsource"?\s*:\s*["'](\/[^"']*)["']\s*,\s*"?destination/g;
+
 const HOST_REDIRECTS = {
   _redirects: /^[ \t]*(\/\S*)/gm,
   "netlify.toml": /^[ \t]*from\s*=\s*["'](\/[^"']*)/gm,
-  "vercel.json": /"source"\s*:\s*"(\/[^"]*)"\s*,\s*"destination"/g,
+  ...Object.fromEntries(
+    ["vercel.json", "docs.json", "mint.json", ...scriptNames("next.config")].map((name) => [
+      name,
+      SOURCE_KEY,
+    ]),
+  ),
 };
 
 /** The route patterns that a static host's files in these folders redirect. */

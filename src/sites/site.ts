@@ -20,6 +20,8 @@ export interface Address {
   readonly url: string;
   /** Other paths that lead to the page. */
   readonly aliases?: readonly string[];
+  /** The node's slug, where the frontmatter gives one that the generator does not follow. */
+  readonly slug?: string | undefined;
 }
 
 export interface AnchorRules {
@@ -95,5 +97,5 @@ export interface Dialect {
   /** An editor publishes nothing: it only changes how files and headings are found. */
   readonly isEditor?: boolean;
   /** The generator's rules as its config sets them; nothing if the marker was another tool's. */
-  open(place: Place): (Partial<Site> & Pick<Site, "contentFolders">) | undefined;
+  open(place: Place, plain: Site): (Partial<Site> & Pick<Site, "contentFolders">) | undefined;
 }

@@ -146,9 +146,10 @@ describe("VitePress", () => {
       },
     ));
 
-  it("takes double brackets for text, until one of them is a link", () =>
+  it("takes double brackets for text, unless half of them are links", () =>
     expectLinks(site, "a.md", {
       "[[Prototype]]": "",
+      "[[Get]] [[Set]] [[other]]": "guide/other.md",
       "[[Prototype]] [[other]]": "broken-link guide/other.md",
     }));
 });
@@ -266,6 +267,16 @@ describe("Hugo", () => {
     const bySuffix = { "hugo.yaml": "", "content/b.md": "", "content/b.fr.md": "" };
     await expectLinks(bySuffix, "content/a.fr.md", { "[x](/fr/b/)": "content/b.fr.md" });
   });
+
+  it("makes ASCII ids if told to, and one for a heading with no letters", () =>
+    expectTargets(
+      {
+        "hugo.yaml": "markup: { goldmark: { parser: { autoIDType: github-ascii } } }",
+        "b.md": "## Café\n## ?",
+      },
+      "a.md",
+      { "b.md#cafe": "b.md#cafe", "b.md#heading": "b.md#heading" },
+    ));
 
   it("is not every folder with a config.yaml", () =>
     expectTargets({ "../config.yaml": "port: 80" }, "a.md", { "/tags/go": "unknown-route" }));

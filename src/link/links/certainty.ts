@@ -1,7 +1,7 @@
 import { folderOf, isMarkdownPath } from "../../model/page-path.ts";
 import { editDistance } from "../../model/spelling.ts";
 import { isLanguageCode } from "../../sites/languages.ts";
-import { routeOf, splitFirst } from "../../sites/paths.ts";
+import { routeOf, splitFirst, within } from "../../sites/paths.ts";
 import type { LinkIndex } from "./link-index.ts";
 import type { LinkPage } from "./link-page.ts";
 
@@ -20,11 +20,20 @@ export function isCertainlyMissing(index: LinkIndex, search: Search, from: LinkP
   const { written, routes } = search;
   if (routes.some((route) => site.mayServe(route))) return false;
   if (site.unseen === "nothing") return true;
+  if (site.hasUrls && leavesForHtml(search, from)) return false;
   const isInSight = site.unseen === "folders" ? isInKnownFolder : isInKnownSection;
   const isFromRoot = written.startsWith("/");
   return (
     isInSight(index, search, from) ||
     (isFromRoot && routes.some((route) => isMisspeltSection(index, route, from)))
+  );
+}
+
+/** `../reference/index.html` from the site's top: another tool's output, published beside it. */
+function leavesForHtml({ written, paths: [path = ""] }: Search, { site }: LinkPage): boolean {
+  return (
+    /^\.\.\/.*\.html$/.test(written) &&
+    site.contentFolders.every((folder) => within(folder, path) === undefined)
   );
 }
 

@@ -13,7 +13,7 @@ export function linkLinks(
 ): void {
   const ids = new Map(pages.map(({ place, id }) => [place, id]));
   const broken: [LinkPage, Link, Resolution][] = [];
-  let hasWorkingWikilink = false;
+  let workingWikilinks = 0;
 
   for (const { id: source, place, parsed } of pages) {
     for (const link of parsed.links) {
@@ -23,7 +23,7 @@ export function linkLinks(
       const { destination, anchor } = resolution;
       if (!isSound(resolution)) broken.push([place, link, resolution]);
       if (destination.kind !== "page" || resolution.lacksAnchor || isInclude(link)) continue;
-      hasWorkingWikilink ||= link.form === "wikilink";
+      if (link.form === "wikilink") workingWikilinks++;
       const target = ids.get(destination.page);
       if (target === undefined || target === source) continue;
       context.edges.push({
@@ -38,9 +38,10 @@ export function linkLinks(
   }
 
   const findings = new LinkFindings(context, resolver);
+  // Where the generator has no wikilinks, `[[Prototype]]` is text, unless a plugin shows itself.
+  const hasPlugin = workingWikilinks >= broken.filter(([, { form }]) => form === "wikilink").length;
   for (const [page, link, resolution] of broken) {
-    // Where the generator has no wikilinks, `[[Prototype]]` is text, unless a plugin shows itself.
-    const isText = link.form === "wikilink" && !page.site.hasWikilinks && !hasWorkingWikilink;
+    const isText = link.form === "wikilink" && !page.site.hasWikilinks && !hasPlugin;
     if (!isText) findings.reportLink(page, link, resolution);
   }
   for (const { place } of pages) findings.reportLabels(place);

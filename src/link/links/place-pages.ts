@@ -3,7 +3,7 @@ import type { Heading } from "../../model/graph.ts";
 import type { PageHeading } from "../../parse/links/link.ts";
 import type { ParsedFile } from "../../parse/parsed-file.ts";
 import type { Sites } from "../../sites/detect.ts";
-import { routeOf, within } from "../../sites/paths.ts";
+import { joinPath, routeOf, within } from "../../sites/paths.ts";
 import type { AnchorRules, Settings, Site } from "../../sites/site.ts";
 import type { LinkPage } from "./link-page.ts";
 
@@ -25,7 +25,8 @@ export function placePages(
     const site: Site = published && generator ? generator : plain;
     const address = published ?? plain.addressOf(file, frontmatter) ?? { url: `/${path}` };
     const route = routeOf(address.url);
-    const slug = (published ? (within(prefix, route) ?? route) : route) || "/";
+    const own = published ? (within(prefix, route) ?? route) : route;
+    const slug = (address.slug === undefined ? own : joinPath("", address.slug)) || "/";
     const headings = anchoredOnce(page?.headings ?? [], site.anchors);
     return { path, file, site, address, slug, headings, content: page };
   });

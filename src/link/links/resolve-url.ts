@@ -4,18 +4,26 @@ import {
   isMarkdownPath,
   withoutMarkdownExtension,
 } from "../../model/page-path.ts";
-import { joinPath, routeOf } from "../../sites/paths.ts";
+import { joinPath, routeOf, within } from "../../sites/paths.ts";
 import { isCertainlyMissing, type Search } from "./certainty.ts";
 import type { LinkIndex } from "./link-index.ts";
-import { type Destination, type LinkPage, OTHER } from "./link-page.ts";
+import { type Destination, isFound, type LinkPage, OTHER } from "./link-page.ts";
 
 /** What a page that we do not compile, or one in another format, adds to its route. */
 const PAGE_ENDINGS = ["", "/index", "/_index", "/README"].flatMap((name) =>
-  ["md", "mdx", "html", "mdoc", "adoc", "ipynb"].map((extension) => `${name}.${extension}`),
+  ["md", "mdx", "html", "mdoc", "adoc", "rst", "ipynb"].map((extension) => `${name}.${extension}`),
 );
 
 /** Follows a relative path or one from the site's root, as a file's and as a URL's. */
 export function resolveUrl(index: LinkIndex, written: string, from: LinkPage): Destination {
+  const destination = resolveAsWritten(index, written, from);
+  if (isFound(destination) || !written.startsWith("/")) return destination;
+  const { base } = index.routesOf(from.site);
+  const rest = base === "" ? undefined : within(base, written);
+  return rest === undefined ? destination : resolveAsWritten(index, rest || "/", from);
+}
+
+function resolveAsWritten(index: LinkIndex, written: string, from: LinkPage): Destination {
   const { site } = from;
   // Most links are found by one of these two, so neither waits for the other's candidates.
   const direct = written.startsWith("/")

@@ -3,14 +3,17 @@ import type { Folders } from "../../sites/folders.ts";
 import { nameOf, routeOf } from "../../sites/paths.ts";
 import { parseFrontmatter } from "../../sites/settings.ts";
 import type { Site } from "../../sites/site.ts";
+import { basePathIn } from "./base-path.ts";
 import type { LinkPage } from "./link-page.ts";
 
 /** One site's pages by route. */
 export class Routes {
   readonly #site: Site;
+  readonly #own: readonly LinkPage[];
   readonly #files: Folders;
   readonly #isSource: (file: string) => boolean;
   readonly #pages = new Map<string, LinkPage>();
+  #base: string | undefined;
   #outside: Set<string> | undefined;
   #children: Map<string, Set<string>> | undefined;
   #sections: string[] | undefined;
@@ -22,6 +25,7 @@ export class Routes {
     isSource: (file: string) => boolean,
   ) {
     this.#site = site;
+    this.#own = pages;
     this.#files = files;
     this.#isSource = isSource;
     const add = (url: string, page: LinkPage): void => {
@@ -33,6 +37,14 @@ export class Routes {
 
   pageAt(route: string): LinkPage | undefined {
     return this.#pages.get(route);
+  }
+
+  /** The path that the site's links put before its routes, though its config does not. */
+  get base(): string {
+    this.#base ??= basePathIn(this.#own, (route, { file }) =>
+      this.#site.routesFor(route, file).some((meant) => this.#pages.has(meant)),
+    );
+    return this.#base;
   }
 
   /** Whether a page that we do not compile has the route, such as a blog post beside the docs. */

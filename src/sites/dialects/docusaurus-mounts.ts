@@ -1,3 +1,4 @@
+import { compareText } from "../../model/order.ts";
 import { folderOf, withoutMarkdownExtension } from "../../model/page-path.ts";
 import { joinPath, nameOf, routeOf, urlOfPath } from "../paths.ts";
 import { type Literal, stringFor } from "../script-config.ts";
@@ -36,7 +37,7 @@ export function readMounts(place: Place, literals: readonly Literal[]): Mounts {
   const blog = { ...locate(root, blogs, "blog"), urlOf: postUrl };
 
   const locales = [...files.list(`${root}/i18n`).keys()].sort();
-  const versions = files.read(`${root}/versions.json`).match(/(?<=[[,]\s*")[^"]+/g) ?? [];
+  const versions = versionsOf(place);
   const all = [
     ...locales.map((locale) => translation(root, docs, locale)),
     ...versions.map((name) => release(root, docs, name)),
@@ -46,6 +47,18 @@ export function readMounts(place: Place, literals: readonly Literal[]): Mounts {
     docs,
   ];
   return { docs, blog, all, locales, versions };
+}
+
+/** Newest first: as `versions.json` lists them, or else as their folders are numbered. */
+function versionsOf({ root, files }: Place): string[] {
+  const padded = (name: string): string =>
+    name.replace(/\d+/g, (digits) => digits.padStart(9, "0"));
+  return (
+    files.read(`${root}/versions.json`).match(/(?<=[[,]\s*")[^"]+/g) ??
+    [...files.list(`${root}/versioned_docs`).keys()]
+      .flatMap((name) => name.match(/(?<=^version-).+/) ?? [])
+      .sort((a, b) => compareText(padded(b), padded(a)))
+  );
 }
 
 function locate(

@@ -1,5 +1,6 @@
 import { folderOf, isMarkdownPath } from "../../model/page-path.ts";
 import { GITHUB_SLUGS } from "../anchors.ts";
+import type { Folders } from "../folders.ts";
 import {
   basePathOf,
   joinPath,
@@ -54,6 +55,7 @@ export const docusaurus: Dialect = {
       otherPathsFor: (written, from) =>
         otherPaths(root, mountOf(mounts, from) ?? mounts.docs, written, from),
       serves: routeMatcher(generatedRoutes(place, mounts, literals)),
+      mayServe: routeMatcher(unreadCategories(place, mounts.docs)),
       unseen: PAGE_WRITERS.test(script) ? "folders" : "sections",
       anchors: GITHUB_SLUGS,
     };
@@ -123,11 +125,21 @@ function generatedRoutes(
   ];
 }
 
+function categoryFiles(files: Folders, folder: string): string[] {
+  return files.walk(folder).filter((path) => nameOf(path).startsWith("_category_."));
+}
+
+/** A category whose file we cannot read may have a page at its folder's route. */
+function unreadCategories({ files }: Place, { folder, route, urlOf }: Mount): string[] {
+  return categoryFiles(files, folder)
+    .filter((path) => files.read(path) === "")
+    .map((path) => route + urlOf(`${folderOf(path).slice(folder.length)}/index.md`, {}));
+}
+
 /** A sidebar category can have a generated index page, at a slug of its own choosing. */
 function categorySlugs({ root, files }: Place, folder: string): string[] {
-  const categories = files.walk(folder).filter((path) => nameOf(path).startsWith("_category_."));
   const sidebars = [...files.list(root).keys()].filter((name) => name.startsWith("sidebars"));
-  return [...categories, ...sidebars.map((name) => `${root}/${name}`)].flatMap(
+  return [...categoryFiles(files, folder), ...sidebars.map((name) => `${root}/${name}`)].flatMap(
     (path) => files.read(path).match(/(?<=\bslug["']?\s*:\s*["']?)[^\s"',}]+/g) ?? [],
   );
 }

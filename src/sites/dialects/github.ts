@@ -25,9 +25,10 @@ export function github({ root, docs, files }: Place): Site {
       const url = urlOfPath(within(docs, path) ?? path);
       const chosen = textOf(frontmatter.slug) ?? textOf(frontmatter.permalink);
       const aliases = textsOf(frontmatter.redirect_from);
+      if (isPublished) aliases.push(jekyllUrl(url));
       if (chosen === undefined) return { url, aliases };
       return {
-        url: joinPath("", chosen) || "/",
+        url: joinPath("", chosen) + (chosen.endsWith("/") ? "/" : ""),
         aliases: [url, joinPath(folderOf(url), chosen), ...aliases],
       };
     },
@@ -40,7 +41,7 @@ export function github({ root, docs, files }: Place): Site {
     serves: () => false,
     mayServe: () => false,
     unseen: isPublished ? "sections" : "nothing",
-    hasUrls: false,
+    hasUrls: isPublished,
     followsPaths: true,
     listsFolders: true,
     findsByName: false,
@@ -52,4 +53,9 @@ export function github({ root, docs, files }: Place): Site {
       generated: /^(?:readme|L\d+(?:-L\d+)?)$/,
     },
   };
+}
+
+/** Jekyll serves the collection in `_guides` at `/guides`, and a post under its date. */
+function jekyllUrl(url: string): string {
+  return url.replace(/\/_posts\/(\d+)-(\d+)-(\d+)-/, "/$1/$2/$3/").replace(/^\/_/, "/");
 }

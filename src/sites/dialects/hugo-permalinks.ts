@@ -9,7 +9,7 @@ export function pageAddress(
   source: string,
   frontmatter: Settings,
   config: Settings,
-): Required<Address> {
+): Required<Omit<Address, "slug">> {
   const path = routeOf(source);
   const isSection = nameOf(source) === "_index";
   const url = textOf(frontmatter.url);

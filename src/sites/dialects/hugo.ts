@@ -21,7 +21,7 @@ const ANCHORS: AnchorRules = {
       .trim()
       .replace(/[^\p{L}\p{Nd}_ -]/gu, "")
       .replaceAll(" ", "-")
-      .toLowerCase(),
+      .toLowerCase() || "heading",
   otherSlugs: [GITHUB_SLUGS.slug],
   separator: "-",
 };
@@ -36,6 +36,9 @@ const LINK_HOOKS = [
   "layouts/_markup/render-link.html",
   "layouts/_default/_markup/render-link.html",
 ];
+
+/** What the usual `permalinks` make of a post. */
+const DATED_ROUTE = /\/(?:19|20)\d\d\//;
 
 export const hugo: Dialect = {
   name: "hugo",
@@ -68,6 +71,11 @@ export const hugo: Dialect = {
       ...textsOf(Object.values(settingsOf(config.taxonomies))),
     ];
 
+    const isUnread = [marker, ...files.walk(`${root}/${CONFIG_FOLDER}`)].every(
+      (path) => !files.read(path),
+    );
+    const hasHook = hasLinkHook(place, config, homes);
+
     return {
       contentFolders: [...new Set([content, ...languages.map(({ folder }) => folder)])],
       rootFolders: [
@@ -92,17 +100,29 @@ export const hugo: Dialect = {
           const [first, rest] = splitFirst(local);
           return [local, first === main.code ? rest : prefixOf(locate(from).code) + local];
         }),
-      otherPathsFor: (written, from) => inLanguage(locate(from), written, from),
+      otherPathsFor: (written, from) => [
+        ...inLanguage(locate(from), written, from),
+        // A hook also looks from the content's root, and among the assets.
+        ...((hasHook || isUnread) && !/^[./]/.test(written)
+          ? [...inLanguage(locate(from), `/${written}`, from), joinPath(`${root}/assets`, written)]
+          : []),
+      ],
       serves: routeMatcher(["", ...taxonomies.map((name) => `/${name}/*`)]),
+      mayServe: (route) => isUnread && DATED_ROUTE.test(route),
       unseen: mountsContent(config) ? "folders" : "sections",
-      followsPaths: hasLinkHook(place, config, homes),
+      followsPaths: hasHook,
       listsFolders: true,
-      anchors: /"blackfriday"/.test(JSON.stringify(config.markup ?? ""))
-        ? BLACKFRIDAY_ANCHORS
-        : ANCHORS,
+      anchors: anchorsOf(config),
     };
   },
 };
+
+function anchorsOf({ markup = "" }: Settings): AnchorRules {
+  const options = JSON.stringify(markup);
+  if (options.includes('"blackfriday"')) return BLACKFRIDAY_ANCHORS;
+  if (!options.includes('"github-ascii"')) return ANCHORS;
+  return { ...ANCHORS, slug: (text) => ANCHORS.slug(text.normalize("NFD").replace(/[^ -~]/g, "")) };
+}
 
 interface Located extends Language {
   /** The page's path in its language, without an extension. */

@@ -1,5 +1,5 @@
-import { folderOf, withoutMarkdownExtension } from "../../model/page-path.ts";
-import { withCustomSlugs, withoutEmojiCodes } from "../anchors.ts";
+import { folderOf, isMarkdownPath, withoutMarkdownExtension } from "../../model/page-path.ts";
+import { GITHUB_SLUGS, withCustomSlugs, withoutEmojiCodes } from "../anchors.ts";
 import { isLanguageCode } from "../languages.ts";
 import {
   basePathOf,
@@ -48,26 +48,36 @@ export const mkdocs: Dialect = {
     const moved = Object.keys(settingsOf(settingsOf(plugins.redirects).redirect_maps));
     const blog = textOf(settingsOf(plugins.blog).blog_dir) ?? "blog";
 
+    // With no config to read, any plugin or way of making ids may be in use.
+    const isUnread = own === "";
+    const anchors = isUnread ? { ...ANCHORS, otherSlugs: [GITHUB_SLUGS.slug] } : ANCHORS;
+    const isPost = routeMatcher(isUnread || "blog" in plugins ? [`${blog}/:year/:rest+`] : []);
+
     return {
       contentFolders: [content],
       rootFolders: theme === undefined ? [content] : [content, joinPath(root, theme)],
-      addressOf(path) {
+      addressOf(path, frontmatter) {
         const source = within(content, path);
         if (source === undefined) return undefined;
         const url = urlOfPath(source);
-        return { url: config.use_directory_urls === false ? url : `${routeOf(url)}/` };
+        return {
+          url: config.use_directory_urls === false ? url : `${routeOf(url)}/`,
+          slug: textOf(frontmatter.slug),
+        };
       },
       routesFor: (route) => withoutBase(route, base),
       otherPathsFor: (written, from) =>
-        "i18n" in plugins ? translationsOf(joinPath(folderOf(from), written), from, content) : [],
+        isUnread || "i18n" in plugins
+          ? translationsOf(joinPath(folderOf(from), written), from, content)
+          : [],
       serves: routeMatcher(moved.map(withoutMarkdownExtension)),
-      mayServe: routeMatcher("blog" in plugins ? [`${blog}/:year/:rest+`] : []),
+      mayServe: (route) => isPost(route) && !isMarkdownPath(route),
       unseen: PAGE_WRITERS.test(text) ? "folders" : "sections",
       followsPaths: true,
       findsByName: /autolinks|ezlinks|roamlinks|obsidian/.test(text),
       hasWikilinks: /wikilinks|ezlinks|roamlinks|obsidian/.test(text),
-      sharesLabels: /mkdocstrings|autorefs|auto_append/.test(text),
-      anchors: /\bslugify\b|\bseparator: *["']?_/.test(text) ? withCustomSlugs(ANCHORS) : ANCHORS,
+      sharesLabels: isUnread || /mkdocstrings|autorefs|auto_append/.test(text),
+      anchors: /\bslugify\b|\bseparator: *["']?_/.test(text) ? withCustomSlugs(ANCHORS) : anchors,
     };
   },
 };

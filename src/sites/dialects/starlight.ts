@@ -68,15 +68,15 @@ export const starlight: Dialect = {
       otherPathsFor: (written) => (written.startsWith("src/") ? [joinPath(root, written)] : []),
       serves: routeMatcher([...pages.filter((page) => !isOpenEnded(page)), ...redirects]),
       mayServe: routeMatcher(pages.filter(isOpenEnded)),
-      unseen: unseenOf(script, pages, marker !== undefined),
+      unseen: unseenOf(script, pages),
       anchors: ANCHORS,
     };
   },
 };
 
 /** Every route is known, unless a plugin, a catch-all page or an imported table can add one. */
-function unseenOf(script: string, pages: readonly string[], hasConfig: boolean): Site["unseen"] {
+function unseenOf(script: string, pages: readonly string[]): Site["unseen"] {
   if (PAGE_WRITERS.test(script)) return "folders";
   const addsRoutes = /\bplugins\b|\badapter\b|\bredirects\b(?!\s*:\s*\{)/.test(script);
-  return hasConfig && !addsRoutes && !pages.some(isOpenEnded) ? "nothing" : "sections";
+  return script !== "" && !addsRoutes && !pages.some(isOpenEnded) ? "nothing" : "sections";
 }

@@ -3,6 +3,7 @@ import { withCustomSlugs, withoutEmojiCodes } from "../anchors.ts";
 import { basePathOf, joinPath, splitFirst, urlOfPath, within, withoutBase } from "../paths.ts";
 import { routeMatcher } from "../route-patterns.ts";
 import { entriesOf, readLiterals, stringFor } from "../script-config.ts";
+import { textOf } from "../settings.ts";
 import type { AnchorRules, Dialect, Place } from "../site.ts";
 
 const ANCHORS: AnchorRules = {
@@ -26,7 +27,8 @@ export const vitepress: Dialect = {
   open(place) {
     const script = readConfig(place);
     const literals = readLiterals(script);
-    const content = joinPath(place.root, stringFor(literals, "srcDir") ?? "");
+    const srcDir = stringFor(literals, "srcDir");
+    const content = srcDir === undefined ? usualSources(place) : joinPath(place.root, srcDir);
     // A sidebar group has a `base` too.
     const outer = literals.filter(({ entries }) => !entries.has("items"));
     const base = basePathOf(stringFor(outer, "base"));
@@ -34,6 +36,9 @@ export const vitepress: Dialect = {
       rewriter(from, to),
     );
     const hasUnreadRewrites = rewrites.length === 0 && /\brewrites\b/.test(script);
+
+    // The usual rewrite serves one language's folder at the root.
+    const servesEnglish = !hasHome(place, content) && hasHome(place, `${content}/en`);
 
     let isTemplated: ((route: string) => boolean) | undefined;
 
@@ -44,18 +49,24 @@ export const vitepress: Dialect = {
         joinPath(content, stringFor(literals, "publicDir") ?? "public"),
         `${place.root}/public`,
       ],
-      addressOf(file) {
+      addressOf(file, frontmatter) {
         const source = within(content, file)?.slice(1);
         if (source === undefined) return undefined;
         const rewritten = rewrites.map((rewrite) => rewrite(source)).find(Boolean);
         // A link names a rewritten page by its new path, with or without the extension.
         const path = `/${rewritten ?? source}`;
-        return { url: urlOfPath(path), aliases: rewritten || hasUnreadRewrites ? [path] : [] };
+        return {
+          url: urlOfPath(path),
+          aliases: rewritten || hasUnreadRewrites ? [path] : [],
+          slug: textOf(frontmatter.slug),
+        };
       },
       routesFor(route, from) {
-        // The usual rewrite serves one language's folder at the root.
-        const [top] = splitFirst(within(content, from) ?? "");
-        return [...withoutBase(route, base), ...(hasUnreadRewrites ? [`/${top}${route}`] : [])];
+        const routes = withoutBase(route, base);
+        if (servesEnglish) routes.push(`/en${route}`);
+        if (hasUnreadRewrites)
+          routes.push(`/${splitFirst(within(content, from) ?? "")[0]}${route}`);
+        return routes;
       },
       otherPathsFor: (written) =>
         written.startsWith("@") ? [joinPath(content, written.slice(1))] : [],
@@ -69,6 +80,16 @@ export const vitepress: Dialect = {
     };
   },
 };
+
+function hasHome({ files }: Place, folder: string): boolean {
+  return files.kindOf(`${folder}/index.md`) === "file";
+}
+
+/** With no `srcDir` that we can read, the sources are where the home page is. */
+function usualSources(place: Place): string {
+  const { root } = place;
+  return [root, `${root}/src`, `${root}/docs`].find((folder) => hasHome(place, folder)) ?? root;
+}
 
 /** A page such as `packages/[name].md` stands for all that its loader lists. */
 function dynamicRoutes({ files }: Place, content: string): string[] {
