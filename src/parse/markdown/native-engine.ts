@@ -2,6 +2,7 @@ import type { Root } from "mdast";
 import { markdownToMdast, mdxToMdast } from "satteri";
 import { type Processor, unified } from "unified";
 import type { MarkdownEngine, MarkdownInput } from "./engine.ts";
+import { restoreParagraphs } from "./inline-components.ts";
 
 const OPTIONS = { features: { gfm: true, frontmatter: false } };
 
@@ -16,7 +17,9 @@ export function createNativeEngine(loadReference: () => Promise<MarkdownEngine>)
     async parse(input) {
       try {
         // unified cannot know what kind of tree a parser function gives.
-        return (input.isMdx ? mdx : markdown).parse(withBlankFrontmatter(input)) as Root;
+        const tree = (input.isMdx ? mdx : markdown).parse(withBlankFrontmatter(input)) as Root;
+        if (input.isMdx) restoreParagraphs(tree);
+        return tree;
       } catch {
         // The reference has the last word, so that both parsers report a fault in the same bytes.
         reference ??= loadReference();

@@ -36,7 +36,8 @@ export function createRemarkEngine(plugins: PluggableList): MarkdownEngine {
 
 /** We accept more kinds of fence than remark-frontmatter does. Later offsets stay as they are. */
 function withPlainFences({ text, frontmatter }: MarkdownInput): string {
-  if (!frontmatter) return text;
+  // After a fence that never closes, remark-frontmatter would hide every list and quote.
+  if (!frontmatter) return text.replace(/^---(?=[ \t]*\n)/, "***");
   const { format, dataStart, dataEnd } = frontmatter;
   const fence = format === "toml" ? "+++" : "---";
   const lineEnds = text.slice(0, dataStart).replace(/[^\n]/g, "");
