@@ -15,6 +15,7 @@ const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   EISDIR: "it is a folder",
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",
+  EFBIG: "the file would be larger than the system allows",
   EROFS: "the file system is read-only",
   ELOOP: "its symbolic links form a loop",
   EMFILE: "too many files are open",

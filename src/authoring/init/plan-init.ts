@@ -1,6 +1,6 @@
-import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
+import { lstatSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { finalTarget, writing } from "../../artifact/atomic-write.ts";
+import { finalTarget, writeAtomically, writing } from "../../artifact/atomic-write.ts";
 import { findConfigFile, loadConfigFile } from "../../compile/config-file.ts";
 import { repositoryOf } from "../../git/git.ts";
 import { DocloomError } from "../../model/docloom-error.ts";
@@ -70,10 +70,9 @@ function configText(home: string, docs: FoundDocs, profiles: readonly string[]):
 
 /** False, with nothing written, if anything has that name. */
 export function createFile({ location, text }: NewFile): boolean {
-  return writing(relative("", location), () => {
-    if (lstatSync(location, { throwIfNoEntry: false })) return false;
-    mkdirSync(dirname(location), { recursive: true });
-    writeFileSync(location, text, { flag: "wx" });
-    return true;
-  });
+  const path = relative("", location);
+  if (writing(path, () => lstatSync(path, { throwIfNoEntry: false }))) return false;
+  // Half a file would be kept by the next run, as if it were the user's.
+  writeAtomically([{ path, data: text }]);
+  return true;
 }

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import type { Page } from "../../link/link-context.ts";
 import { DocloomError } from "../../model/docloom-error.ts";
 import { addTo } from "../../model/groups.ts";
@@ -61,13 +62,18 @@ export class Rewrites {
   #skippedWith(word: string): LeftAlone[] {
     const { compilation, diagnostics } = this.#before;
     const unreadable = diagnostics.filter(({ code }) => code === "unreadable-file");
-    return compilation.skipped
+    const unseen = unreadable.map(({ file, message }) => ({
+      location: join(compilation.root, file),
+      reason: `it may mention "${word}". ${message}`,
+    }));
+    const mentioning = compilation.skipped
       .filter((path) => !unreadable.some(({ file }) => file === path))
       .filter((path) => this.textOf(path).toLowerCase().includes(word.toLowerCase()))
       .map((path) => ({
         location: this.#locationOf(path),
         reason: `it mentions "${word}", but is not in the graph; docloom check says why`,
       }));
+    return [...unseen, ...mentioning];
   }
 
   #locationOf(path: string): string {
