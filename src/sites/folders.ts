@@ -14,6 +14,9 @@ export interface FileProbe {
 /** Symbolic links can nest folders without end. */
 const DEEPEST_WALK = 12;
 
+/** No system opens a longer path, and looking one up takes a stack frame for each folder. */
+const LONGEST_PATH = 4096;
+
 /** Answers from listings, each made once, so that letter case matters on every system. */
 export class Folders {
   readonly #probe: FileProbe;
@@ -37,6 +40,7 @@ export class Folders {
 
   kindOf(path: string): EntryKind | undefined {
     if (path === "" || within(path, this.#known) !== undefined) return "folder";
+    if (path.length > LONGEST_PATH) return undefined;
     return this.list(folderOf(path)).get(nameOf(path));
   }
 

@@ -4,6 +4,9 @@ import { decodeText } from "./decode.ts";
 import type { FileTree } from "./file-tree.ts";
 import { foldersUpFrom, portablePath } from "./paths.ts";
 
+/** Each rule becomes a regular expression, and a far longer one would not compile. */
+const LONGEST_RULE = 1024;
+
 interface IgnoreFile {
   readonly rules: Ignore;
   /** Turns a path from the docs folder into one from the folder that holds this file. */
@@ -55,7 +58,8 @@ function unignoring(path: string): string[] {
 function readRules(tree: FileTree, folder: string): Ignore | undefined {
   try {
     const text = decodeText(tree.read(join(folder, ".gitignore"))).normalize("NFC");
-    return ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
+    const rules = text.split("\n").filter(({ length }) => length <= LONGEST_RULE);
+    return ignore({ ignorecase: false, allowRelativePaths: true }).add(rules);
   } catch {
     // Git, too, goes on without an ignore file that it cannot read.
     return undefined;

@@ -91,7 +91,7 @@ class Planner {
     this.#before = before;
     this.#tree = tree;
     this.#pages = pages;
-    this.#suggester = new Suggester(tree.pages, workspace.project.config.areas);
+    this.#suggester = new Suggester(tree, workspace.project.config.areas);
     for (const page of pages) {
       const kind = guessType(page, before.types);
       if (kind) this.#kinds.set(page, kind);

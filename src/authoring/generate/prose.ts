@@ -2,7 +2,8 @@ import type { Nodes, Paragraph, Root } from "mdast";
 import { leadParagraph } from "../../parse/markdown/lead.ts";
 import { oneLine, visibleText } from "../../parse/markdown/tree.ts";
 
-const NOT_WORDS = /\b[a-z]+:\/\/\S+|\S+@\S+|\{[{%#].*?\}+|^(?::::+|!!!) *\w*|\[!\w+\]/gim;
+const NOT_WORDS =
+  /\b[a-z]+:\/\/\S+|(?<!\S)\S+@\S+|\{[{%#].{0,300}?\}+|^(?::::+|!!!) *\w*|\[!\w+\]/gim;
 const TEMPLATE = /\{[{%]|^(?:import|export) .* from /;
 const ASIDE =
   /^(?:(?:note|tip|warning|caution|important|related|source|todo)\s*:|see (?:also|\S+'s)\b)/i;

@@ -6,6 +6,7 @@ import { dataNodeOf, migrateEntries, writtenVersion } from "../../parse/frontmat
 import { type Areas, guessArea, guessContentType, guessLevel } from "./classify.ts";
 import { type PageFacts, textsAt } from "./page-facts.ts";
 import type { IndexEntry } from "./read-index.ts";
+import type { TreeFacts } from "./read-tree.ts";
 import { guessRequired, type Keys } from "./required-fields.ts";
 import { type Guess, guessDescription, guessPosition, guessTitle, shortened } from "./summary.ts";
 import { Tagger } from "./tags.ts";
@@ -25,13 +26,18 @@ export class Suggester {
   readonly #byFirstH2: ReadonlyMap<string | undefined, readonly PageFacts[]>;
   readonly #tagger: Tagger;
 
-  constructor(pages: readonly PageFacts[], areas: Areas | undefined) {
+  constructor({ pages, index }: TreeFacts, areas: Areas | undefined) {
     this.#areas = areas;
     this.#byFirstH2 = groupBy(
       pages,
       (page) => page.headings.find(({ depth }) => depth === 2)?.text,
     );
-    this.#tagger = new Tagger(new Map(pages.map((page) => [page, this.#titleOf(page).value])));
+    // Tags come from the title that the page will have, or a second run would find more.
+    const titleOf = (page: PageFacts): string =>
+      textsAt(page, "title")[0] ??
+      index?.entries.get(page.path)?.title ??
+      this.#titleOf(page).value;
+    this.#tagger = new Tagger(new Map(pages.map((page) => [page, titleOf(page)])));
   }
 
   /** With `kind`, the page is given that type. */

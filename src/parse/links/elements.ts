@@ -5,11 +5,11 @@ import { readShortcodes } from "./templates.ts";
 
 type JsxElement = Extract<Nodes, { type: "mdxJsxFlowElement" | "mdxJsxTextElement" }>;
 
-const INCLUDE_COMMENT = /<!--\s*@include: *([^#{<>\n]*[^#{<>\s]) *(?:[#{][^<>\n]*)?-->/dg;
+const INCLUDE_COMMENT = /<!--\s*@include: *(?! )([^#{<>\n]*[^#{<>\s]) *(?:[#{][^<>\n]*)?-->/dg;
 /** The All Contributors bot writes a table whose icons link to anchors that are never meant to exist. */
 const CONTRIBUTORS = /<!-- ALL-CONTRIBUTORS-LIST:(START|END)/g;
 const NOT_MARKUP = /<!--[\s\S]*?(?:-->|$)|<(script|style|textarea)\b[\s\S]*?(?:<\/\1>|$)/gi;
-const TAG = /<([A-Za-z][\w.:-]*)((?:"[^"]*"|'[^']*'|[^<>"'])*)>/g;
+const TAG = /<([A-Za-z][\w.:-]*)(?![\w.:-])((?:"[^"]*"|'[^']*'|[^<>"'])*)>/g;
 const ATTRIBUTE = /([^\s"'=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+)))?/dg;
 const HTML_HEADING = /<h[1-6]\b[^<>]*>(.{0,500}?)<\/h[1-6]>/gis;
 
@@ -54,7 +54,9 @@ export function readHtml(found: Collector, node: Nodes): void {
   for (const [, inner = ""] of markup.matchAll(HTML_HEADING)) {
     found.titles.push(oneLine(inner.replace(TAG, "").replace(/<\/\w+>/g, "")));
   }
-  if (/\smarkdown\b/.test(markup)) found.titles.push(...(markup.match(/(?<=^#{1,6} ).+/gm) ?? []));
+  if (/\smarkdown\b/.test(markup)) {
+    for (const [title] of markup.matchAll(/(?<=^#{1,6} ).+/gm)) found.titles.push(title);
+  }
   readShortcodes(found, markup, start);
 }
 

@@ -5,7 +5,7 @@ import { type Collector, isWebAddress, type LinkDetails, labelKey } from "./coll
 export type Reference = LinkReference | ImageReference;
 
 /** After `](` or `]:`, perhaps on the next line of a quote: a target in `<>`, or a bare one. */
-const DESTINATION = /^[ \t]*(?:\n[ \t>]*)?(?:<((?:\\.|[^>\n])*)>|(\S*))/d;
+const DESTINATION = /^[ \t]*(?:\n[ \t>]*)?(?:<((?:\\.|[^>\n])*)>|([^ \t\n]*))/d;
 
 export function readInlineLink(found: Collector, node: Link | Image): void {
   if (isWebAddress(node.url)) return;

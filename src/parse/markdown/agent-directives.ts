@@ -1,5 +1,6 @@
 import type { Root } from "mdast";
 import type { AgentAction, AgentPolicy } from "../../model/graph.ts";
+import { unique } from "../../model/groups.ts";
 import { compareText } from "../../model/order.ts";
 import { nearMiss } from "../../model/spelling.ts";
 import type { FileContext } from "../file-context.ts";
@@ -34,7 +35,7 @@ function policyOf(directives: readonly Directive[]): AgentPolicy {
     if (human_review_required || own.some(({ phrase }) => phrase === REVIEW_ONLY)) return [];
     return ACTIONS.filter((action) => own.some(({ phrase }) => GRANTS.get(phrase) === action));
   };
-  const names = directives.map(({ agent }) => agent).filter(Boolean);
+  const names = unique(directives.map(({ agent }) => agent)).filter(Boolean);
   const agents = Object.fromEntries(names.sort(compareText).map((name) => [name, allowedTo(name)]));
   return { agents, human_review_required };
 }

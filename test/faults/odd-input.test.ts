@@ -1,0 +1,47 @@
+import { expect, test } from "vitest";
+import { docs } from "../authoring/support.ts";
+import { compileFiles, edges, findings } from "../support/project.ts";
+
+const NATIVE = { parser: "native", cache: false } as const;
+
+// At this length, linear time is a moment and quadratic time is many minutes.
+const run = (unit: string) => unit.repeat(1_000_000 / unit.length);
+
+test.each([
+  ["a tag's name", `<div>\n<${run("a")}`],
+  ["spaces in an include comment", `<!-- @include: ${run(" ")}x`],
+  ["headings in an HTML block", `<div markdown>\n${run("# a\n")}`],
+])("a long run of %s neither stalls nor crashes a build", async (_, text) => {
+  const result = await compileFiles({ "a.md": `[b](b.md)\n\n${text}`, "b.md": "" }, {}, NATIVE);
+  expect(edges(result)).toEqual(["doc:a LINKS_TO doc:b"]);
+});
+
+test("a link of thousands of folders is only a broken link", async () => {
+  const result = await compileFiles({ "a.md": `[a](${"a/".repeat(20_000)}b.md)` }, {}, NATIVE);
+  expect(findings(result)).toEqual(["error broken-link a.md:1"]);
+});
+
+test("a line in .gitignore that no path could match leaves the others in force", async () => {
+  const files = { ".gitignore": `${"x".repeat(60_000)}\nb.md\n`, "a.md": "", "b.md": "" };
+  expect((await compileFiles(files)).graph.nodes.map(({ id }) => id)).toEqual(["doc:a"]);
+});
+
+test.each([
+  ["text with no spaces", run("%")],
+  ["unclosed templates", run("{{ a ")],
+])("generate reads a long run of %s", async (_, text) => {
+  const suggestions = await docs({ "a.md": `# Long\n\n${text}\n` }).suggestions();
+  expect(suggestions["a.md"]).toMatchObject({ title: "Long" });
+});
+
+test("a second generate from an index adds nothing", async () => {
+  const project = docs({ "INDEX.md": "- [Bee](b.md)\n", "b.md": "# Part\n" });
+  await project.generate("INDEX.md");
+  expect(await project.suggestions("INDEX.md")).toEqual({});
+});
+
+test("a file whose name has an ideographic space is moved with its links", async () => {
+  const project = docs({ "a.md": "[b](会議\u3000記録.md)\n", "会議\u3000記録.md": "" });
+  await project.rename("会議\u3000記録.md", "minutes.md");
+  expect(project.read("a.md")).toBe("[b](minutes.md)\n");
+});
