@@ -3,6 +3,7 @@ import type { SectionName } from "../model/declaration.ts";
 import { type GraphNode, isNode, type StepNode } from "../model/graph.ts";
 import type { NodeType } from "../model/node-types.ts";
 import { type Plan, planOf, unresolvedIn } from "../query/plan.ts";
+import { warningsOf } from "../query/plan-warnings.ts";
 import { apisOf, nextStep, ownerOf, sectionOf, stepsOf, workflowsRunBy } from "../query/steps.ts";
 import { budgetOf } from "./budget.ts";
 import {
@@ -117,6 +118,16 @@ export function planType(catalog: () => Catalog): GraphQLObjectType {
         TEXTS,
         "Broken and possible references. If there are any, the plan may be incomplete.",
       ),
+      warnings: {
+        type: TEXTS,
+        description:
+          "Other reasons to doubt the plan, such as a misspelt key or heading, or a cycle.",
+        resolve: (plan, _args, context) => {
+          const { index } = catalog();
+          budgetOf(context)?.lookAt(index.graph.diagnostics.length);
+          return warningsOf(index, plan);
+        },
+      },
     }),
   });
 }

@@ -1,5 +1,6 @@
+import { DocloomError } from "../model/docloom-error.ts";
 import { truncate } from "../query/page-text.ts";
-import { pageOf } from "../query/paging.ts";
+import { digest } from "../query/paging.ts";
 
 /** An answer's size in UTF-8, without the note that says how to get the rest. */
 export const MOST_BYTES = 19_000;
@@ -26,13 +27,10 @@ interface Entry {
  */
 export function answerJson(answer: object, { cursor, limit = Infinity }: Part = {}): string {
   const entries = listsIn(answer).flatMap((list) => list.map((item) => ({ list, item })));
-  const identify = ({ item }: Entry): string => JSON.stringify(item);
-  const { offset } = pageOf(entries, { first: 0, after: cursor }, identify);
+  const whole = JSON.stringify(answer);
+  const offset = cursor ? offsetAt(cursor, whole) : 0;
   const wanted = entries.slice(offset, offset + limit);
-  if (wanted.length === entries.length && entries.length < MOST_BYTES) {
-    const whole = JSON.stringify(answer);
-    if (bytesIn(whole) <= MOST_BYTES) return whole;
-  }
+  if (wanted.length === entries.length && bytesIn(whole) <= MOST_BYTES) return whole;
 
   const frame = bytesOf(withLists(answer, () => [])) > LARGEST_FRAME ? clipTexts(answer) : answer;
   const room = MOST_BYTES - bytesOf(withLists(frame, () => []));
@@ -42,11 +40,20 @@ export function answerJson(answer: object, { cursor, limit = Infinity }: Part = 
     const items = taken.filter((entry) => entry.list === list).map(({ item }) => item);
     return items.length > 0 || list.length === 0 ? items : undefined;
   });
-  const page = pageOf(entries, { first: taken.length, after: cursor }, identify);
-  if (!page.hasNextPage) return JSON.stringify(part);
-  const left = entries.length - offset - taken.length;
-  const incomplete = `This is a part of the answer; list items to come: ${left}. For the rest, call again with the same arguments and cursor: "${page.endCursor}".`;
-  return JSON.stringify({ incomplete, next_cursor: page.endCursor, ...part });
+  const end = offset + taken.length;
+  if (end >= entries.length) return JSON.stringify(part);
+  const next_cursor = `${end}-${digest(whole)}`;
+  const incomplete = `This is a part of the answer; list items to come: ${entries.length - end}. For the rest, call again with the same arguments and cursor: "${next_cursor}".`;
+  return JSON.stringify({ incomplete, next_cursor, ...part });
+}
+
+/** Parts of two builds could miss a guardrail between them, so a cursor fits one answer only. */
+function offsetAt(cursor: string, whole: string): number {
+  const [, offset, mark] = /^(\d+)-(\w+)$/.exec(cursor) ?? [];
+  if (mark === digest(whole)) return Number(offset);
+  throw new DocloomError(
+    "The cursor is not from this answer: the docs or the arguments have changed. Start again without cursor.",
+  );
 }
 
 /** As much of a text's start as fits in so many bytes. */

@@ -2,7 +2,7 @@ import { DocloomError } from "../model/docloom-error.ts";
 import type { CompiledGraph, Content, Edge, Graph, GraphNode } from "../model/graph.ts";
 import { groupBy, unique } from "../model/groups.ts";
 import { type NodeTypes, resolveNodeTypes } from "../model/node-types.ts";
-import { NameIndex, type Scope } from "./name-index.ts";
+import { keyOf, NameIndex, type Scope } from "./name-index.ts";
 
 export type Direction = "out" | "in" | "both";
 
@@ -48,6 +48,15 @@ export class GraphIndex implements CompiledGraph {
   /** Every node that has a name, whatever its type or variant. */
   findAll(name: string): GraphNode[] {
     return this.#nameIndex().findAll(name);
+  }
+
+  /** The pages with this one's type and key, in other versions or locales. */
+  variantsOf(node: GraphNode): GraphNode[] {
+    const type = this.types.get(node.type);
+    const key = keyOf(node, type);
+    return unique(key === undefined ? [] : this.findAll(key)).filter(
+      (other) => other !== node && other.type === node.type && keyOf(other, type) === key,
+    );
   }
 
   /** As `find`, but a name that matches nothing is an error with suggestions. */
@@ -98,7 +107,7 @@ export class GraphIndex implements CompiledGraph {
   }
 
   #nameIndex(): NameIndex {
-    this.#names ??= new NameIndex(this.#byId, this.types);
+    this.#names ??= new NameIndex(this.#byId, this.graph.edges, this.types);
     return this.#names;
   }
 }

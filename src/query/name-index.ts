@@ -1,4 +1,4 @@
-import { type GraphNode, isNode, isPage } from "../model/graph.ts";
+import { type Edge, type GraphNode, isNode, isPage } from "../model/graph.ts";
 import { addTo, unique } from "../model/groups.ts";
 import { fieldValue, type NodeType, type NodeTypes } from "../model/node-types.ts";
 import { editDistance } from "../model/spelling.ts";
@@ -18,6 +18,7 @@ interface Naming {
   readonly rank: number;
 }
 
+const LOWEST_RANK = Number.MAX_SAFE_INTEGER;
 const MOST_SUGGESTIONS = 5;
 
 /** Finds nodes by any name that a person would use, in any letter case. */
@@ -25,7 +26,7 @@ export class NameIndex {
   readonly #byId: ReadonlyMap<string, GraphNode>;
   readonly #namings = new Map<string, Naming[]>();
 
-  constructor(byId: ReadonlyMap<string, GraphNode>, types: NodeTypes) {
+  constructor(byId: ReadonlyMap<string, GraphNode>, edges: readonly Edge[], types: NodeTypes) {
     this.#byId = byId;
     for (const node of byId.values()) {
       namesOf(node, types.get(node.type)).forEach((spellings, rank) => {
@@ -33,6 +34,17 @@ export class NameIndex {
           addTo(this.#namings, fold(spelling), { node, spelling, rank });
         }
       });
+    }
+    this.#addNamesInSteps(edges);
+  }
+
+  /** A step may call an API by a name that its node does not store, such as its OpenAPI id. */
+  #addNamesInSteps(edges: readonly Edge[]): void {
+    for (const { type, target, label } of edges) {
+      const node = type === "USES_API" ? this.#byId.get(target) : undefined;
+      const spelling = node && label?.replace(/\(\)$/, "");
+      if (!node || !spelling || this.findAll(spelling).includes(node)) continue;
+      addTo(this.#namings, fold(spelling), { node, spelling, rank: LOWEST_RANK });
     }
   }
 

@@ -8,8 +8,6 @@ export interface PageRequest {
 
 export interface Page<Item> {
   readonly items: readonly Item[];
-  /** How many items came before this page. */
-  readonly offset: number;
   readonly totalCount: number;
   readonly hasNextPage: boolean;
   readonly endCursor: string | undefined;
@@ -30,7 +28,6 @@ export function pageOf<Item>(
   const end = offset + taken.length;
   return {
     items: taken,
-    offset,
     totalCount: items.length,
     hasNextPage: end < items.length,
     endCursor: last === undefined ? undefined : btoa(`${end - 1}:${digest(identify(last))}`),
@@ -61,7 +58,7 @@ function readCursor(cursor: string): { place: number; mark: string } {
 }
 
 /** FNV-1a. It keeps cursors short, since agents pay for every character. */
-function digest(text: string): string {
+export function digest(text: string): string {
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x1000193);
   return (hash >>> 0).toString(36);

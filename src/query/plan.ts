@@ -23,6 +23,8 @@ export interface Plan {
   readonly steps: readonly PlannedStep[];
   /** The planned page, then each workflow that it runs at any depth. */
   readonly workflows: readonly GraphNode[];
+  /** The workflows with a run whose steps are left out: in a cycle, or late in a long plan. */
+  readonly abridged: readonly GraphNode[];
   readonly apis: readonly ApiNode[];
   readonly permissions: readonly string[];
   readonly sideEffects: readonly string[];
@@ -50,7 +52,7 @@ export const planOf: (index: GraphIndex, page: GraphNode) => Plan = remembered(
 );
 
 function makePlan(index: GraphIndex, page: GraphNode): Plan {
-  const { steps, pages } = runningOrder(index, page);
+  const { steps, pages, abridged } = runningOrder(index, page);
   const apis = unique(steps.flatMap((planned) => planned.apis));
   const workflows = pages.filter((node) => isNode(node, "workflow"));
   const risks = workflows.flatMap((workflow) => workflow.risk_level ?? []);
@@ -58,6 +60,7 @@ function makePlan(index: GraphIndex, page: GraphNode): Plan {
   return {
     steps,
     workflows: pages,
+    abridged,
     apis,
     permissions: unique(apis.flatMap((api) => api.permissions)),
     sideEffects: unique(apis.flatMap((api) => api.side_effects)),
@@ -88,21 +91,24 @@ type Task =
 function runningOrder(
   index: GraphIndex,
   root: GraphNode,
-): { steps: PlannedStep[]; pages: GraphNode[] } {
+): { steps: PlannedStep[]; pages: GraphNode[]; abridged: GraphNode[] } {
   const steps: PlannedStep[] = [];
   const [entered, running] = [new Set<GraphNode>(), new Set<GraphNode>()];
+  const abridged = new Set<GraphNode>();
   const tasks: Task[] = [{ enter: root, depth: 0 }];
   for (let task = tasks.pop(); task; task = tasks.pop()) {
     if ("list" in task) steps.push(task.list);
     else if ("leave" in task) running.delete(task.leave);
-    else if (!(steps.length < MOST_STEPS_WITH_REPEATS ? running : entered).has(task.enter)) {
+    else if ((steps.length < MOST_STEPS_WITH_REPEATS ? running : entered).has(task.enter)) {
+      abridged.add(task.enter);
+    } else {
       entered.add(task.enter);
       running.add(task.enter);
       tasks.push({ leave: task.enter });
       for (const next of tasksOf(index, task.enter, task.depth).reverse()) tasks.push(next);
     }
   }
-  return { steps, pages: [...entered] };
+  return { steps, pages: [...entered], abridged: [...abridged] };
 }
 
 function tasksOf(index: GraphIndex, owner: GraphNode, depth: number): Task[] {

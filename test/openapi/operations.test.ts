@@ -113,6 +113,7 @@ describe("an operation with a page", () => {
     expect(findings(result)).toEqual([]);
     expect(apiIds(result)).not.toContain("api:listOrders");
     expect(edges(result, "USES_API")).toEqual(["step:buy/1 USES_API api:get_orders"]);
+    expect(new GraphIndex(result).find("listOrders", { type: "api" })?.id).toBe("api:get_orders");
   });
 
   it("does not stand in for a page that was skipped", async () => {

@@ -33,6 +33,9 @@ export const listNodes = defineTool({
   },
 });
 
+const OWN_RULES_ONLY =
+  "Before running this, call get_workflow: it adds the approval, guardrails and permissions of all that the steps run.";
+
 export const getNode = defineTool({
   name: "get_node",
   title: "Get a node",
@@ -47,8 +50,11 @@ export const getNode = defineTool({
     const node = index.require(identifier);
     const edges = index.edges(node.id, { direction: "both" });
     const agent_permissions = agent ? permissionsJson(node, agent) : undefined;
+    const note = index.types.get(node.type)?.sections.includes("steps")
+      ? OWN_RULES_ONLY
+      : undefined;
     return answerJson(
-      { agent_permissions, ...node, edges: edges.map((edge) => edgeJson(index, edge, node)) },
+      { note, agent_permissions, ...node, edges: edges.map((edge) => edgeJson(index, edge, node)) },
       { cursor },
     );
   },
@@ -76,7 +82,7 @@ export const traverse = defineTool({
     edge_type: v.optional(text("Only this type, such as USES_API, ACTS_ON or LINKS_TO.")),
     direction: v.optional(
       v.pipe(v.picklist(["outgoing", "incoming", "both"]), v.description("Which edges to follow.")),
-      "outgoing",
+      "both",
     ),
     cursor: CURSOR,
   },

@@ -1,6 +1,7 @@
 import { type GraphNode, isNode } from "../../model/graph.ts";
 import type { GraphIndex } from "../../query/graph-index.ts";
 import { type PlannedStep, planOf, unresolvedIn } from "../../query/plan.ts";
+import { warningsOf } from "../../query/plan-warnings.ts";
 import { sectionOf } from "../../query/steps.ts";
 import { answerJson } from "../answer-size.ts";
 import { apiJson, nonEmpty } from "../node-json.ts";
@@ -10,7 +11,7 @@ export const getWorkflow = defineTool({
   name: "get_workflow",
   title: "Get a workflow and its plan",
   description:
-    "Call this before running a workflow. `plan` has the approval, guardrails, permissions, side effects and preconditions of the workflow and of every workflow that it runs. `steps` are in running order, those of nested workflows included, and `apis` describes what they call. If plan.unresolved is not empty, the plan may be incomplete.",
+    "Call this before running a workflow. `plan` has the approval, guardrails, permissions, side effects and preconditions of the workflow and of every workflow that it runs. `steps` are in running order, those of nested workflows included, and `apis` describes what they call. With anything in plan.unresolved or plan.warnings, the plan may be incomplete. For the recovery of a nested workflow, call this with its id.",
   input: { workflow_id: text("A workflow's id, slug or source path."), cursor: CURSOR },
   answer({ workflow_id, cursor }, { index }) {
     return answerJson(workflowJson(index, pageWithSteps(index, workflow_id)), { cursor });
@@ -32,12 +33,14 @@ function workflowJson(index: GraphIndex, page: GraphNode): object {
     nonEmpty(index.edges(page.id, { types: [type] }).map(({ target }) => target));
   return {
     ...headJson(page),
-    // Never the page's own "no" when a workflow that it runs says yes.
+    // Never the page's own "low" or "no" when a workflow that it runs says otherwise.
+    risk_level: plan.riskLevel,
     requires_human_approval: plan.requiresHumanApproval,
     plan: {
       requires_human_approval: plan.requiresHumanApproval,
       risk_level: plan.riskLevel,
       unresolved: plan.unresolved,
+      warnings: nonEmpty(warningsOf(index, plan)),
       guardrails: plan.guardrails,
       permissions: plan.permissions,
       side_effects: plan.sideEffects,
@@ -55,13 +58,23 @@ function workflowJson(index: GraphIndex, page: GraphNode): object {
     on_failure: targets("ON_FAILURE_TRIGGER"),
     escalates_to: targets("ESCALATES_TO"),
     guardrails: sectionOf(page, "guardrails"),
+    other_variants: nonEmpty(index.variantsOf(page).map(({ id }) => id)),
     fields: page.fields,
   };
 }
 
 function headJson(page: GraphNode): object {
-  const { id, title, source_path, deprecated, deprecated_by, agent_policy } = page;
-  const common = { id, title, source_path, deprecated, deprecated_by, agent_policy };
+  const { id, title, source_path, version, locale, deprecated, deprecated_by, agent_policy } = page;
+  const common = {
+    id,
+    title,
+    source_path,
+    version,
+    locale,
+    deprecated,
+    deprecated_by,
+    agent_policy,
+  };
   if (!isNode(page, "workflow")) return common;
   const { workflow_id, goal, primary_entity, risk_level, requires_human_approval } = page;
   return { ...common, workflow_id, goal, primary_entity, risk_level, requires_human_approval };

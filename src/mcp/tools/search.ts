@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { nodeTest } from "../../query/filter.ts";
-import { contextFor } from "../../query/search/context.ts";
+import { type Context, contextFor } from "../../query/search/context.ts";
 import { searchIndexOf } from "../../query/search-on-demand.ts";
 import { answerJson, MOST_BYTES, textWithin } from "../answer-size.ts";
 import { nodeTypeNamed } from "../node-json.ts";
@@ -9,6 +9,7 @@ import { CURSOR, defineTool, text, wholeNumber } from "../tool.ts";
 const MOST_HITS = 200;
 /** About what one answer can hold. */
 const MOST_TOKENS = 4500;
+const NO_BODIES = "This graph was built without page text, so page bodies were not searched.";
 
 export const search = defineTool({
   name: "search",
@@ -17,7 +18,7 @@ export const search = defineTool({
     "Full-text search of names, headings and bodies, best first. It forgives a typo. Pass a hit's id and anchor to read.",
   input: {
     query: text("Words, or a name in any style."),
-    limit: v.optional(wholeNumber(`The most hits to return, up to ${MOST_HITS}.`), 10),
+    limit: v.optional(wholeNumber(`The most hits to return, up to ${MOST_HITS}.`), 20),
     type: v.optional(text("Only nodes of this type, such as api or workflow.")),
     where: v.optional(
       v.pipe(
@@ -38,7 +39,7 @@ export const search = defineTool({
       const { id, type, title, source_path } = node;
       return { id, type, title, source_path, anchor, snippet, score };
     });
-    return answerJson({ results }, { cursor });
+    return answerJson({ note: index.content ? undefined : NO_BODIES, results }, { cursor });
   },
 });
 
@@ -53,13 +54,17 @@ export const context = defineTool({
   },
   answer({ query, max_tokens }, { index }) {
     const found = contextFor(index, searchIndexOf(index), query, Math.min(max_tokens, MOST_TOKENS));
-    if (found.text === "") {
-      return found.truncated
-        ? "No matching section fits. Raise max_tokens."
-        : "Nothing in the docs matches. Try other words, or list_nodes.";
-    }
-    const shown = textWithin(found.text, MOST_BYTES);
-    const whole = !found.truncated && shown === found.text;
-    return whole ? shown : `${shown}\n\n[There is more. Pass a citation to read, or use search.]`;
+    return index.content ? contextText(found) : `${contextText(found)}\n\n[${NO_BODIES}]`;
   },
 });
+
+function contextText({ text, truncated }: Context): string {
+  if (text === "") {
+    return truncated
+      ? "No matching section fits. Raise max_tokens; for a workflow, use get_workflow."
+      : "Nothing in the docs matches. Try other words, or list_nodes.";
+  }
+  const shown = textWithin(text, MOST_BYTES);
+  const whole = !truncated && shown === text;
+  return whole ? shown : `${shown}\n\n[There is more. Pass a citation to read, or use search.]`;
+}

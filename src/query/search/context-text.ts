@@ -1,6 +1,7 @@
 import { type ApiNode, type Edge, type GraphNode, isNode } from "../../model/graph.ts";
 import type { GraphIndex } from "../graph-index.ts";
 import { planOf } from "../plan.ts";
+import { warningsOf } from "../plan-warnings.ts";
 import { cutToTokens } from "./tokens.ts";
 
 export interface ContextSection {
@@ -64,6 +65,7 @@ function planFacts(index: GraphIndex, page: GraphNode): string[] {
     ...listed("Risk", plan.riskLevel ? [plan.riskLevel] : []),
     ...listed("Permissions", plan.permissions),
     ...listed("Unresolved references", plan.unresolved),
+    ...warningsOf(index, plan).map((warning) => `Warning: ${warning}`),
     ...plan.guardrails.map((guardrail) => `Guardrail: ${guardrail}`),
   ];
 }
