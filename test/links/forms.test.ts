@@ -20,6 +20,9 @@ describe("link forms", () => {
       '<Card href="fees" />': "fees.md",
       '<a :href="item.url">x</a> <use href="#icon"/>': "",
       "!!! note\n\n    See [x](gone.md).": "broken-link",
+      "???+ note\n\n    [x](gone.md)": "broken-link",
+      "!!!note\n\n    [x](gone.md)": "broken-link",
+      '===+ "Tab"\n\n    [x](gone.md) [y](#tab)': "broken-link",
       '=== "Tab"\n\n    ??? tip\n\n        [x](fees.md)': "fees.md",
       "import T from '@theme/T';\n\n<T>\n\n    [x](gone.md)\n\n</T>": "broken-link",
     }));
@@ -27,6 +30,7 @@ describe("link forms", () => {
   it("reads MDX", () =>
     expectLinks(FILES, "a.mdx", {
       '<Link to="/fees">x</Link>': "fees.md",
+      "<!-- [x](gone.md) -->\n\n<Tabs>\n\n    ## Deep\n\n</Tabs>\n\n[x](#deep)": "markdown-syntax",
       '<Tile href={"./gone.md"} />': "broken-link",
       "<Tile href={next} /> {/* [x](gone.md) */}": "",
     }));
@@ -43,7 +47,7 @@ describe("link forms", () => {
       "$f[x](y)$ and\n\n$$\ng[x](y)\n$$": "",
       "From $5, see [x](gone.md), to $10.": "broken-link",
       "{{< highlight go >}}\nf[i](x)\n{{< /highlight >}}": "",
-      "[x]({{site.url}}/a) [y]($BASE_URL/a) [z](~/assets/a.png)": "",
+      "[x]({{site.url}}/a) [y]($BASE_URL/a) [e](<%= url %>) [z](~/assets/a.png)": "",
       "[x](https://example.com/gone) [y](//example.com) [z](mailto:a@example.com)": "",
       '<!-- ALL-CONTRIBUTORS-LIST:START -->\n<a href="#ideas-a">x</a>\n\n<!-- ALL-CONTRIBUTORS-LIST:END -->':
         "",
@@ -185,6 +189,15 @@ describe("anchors", () => {
     expect(node(result, "doc:b")?.anchors).toEqual(["i1", "j1", "k"]);
   });
 
+  it("accepts an id in any generator's syntax", () =>
+    expectLinks({}, "a.md", {
+      "## Late fees [#late]\n\n[x](#late)": "",
+      "## Late fees :id=late\n\n[x](#late)": "",
+      "(late)=\n## Late fees\n\n[x](#late)": "",
+      "## <!-- setting late -->\n\n[x](#late)": "",
+      "## Late fees <!-- remark -->\n\n[x](#late)": "broken-anchor",
+    }));
+
   it("accepts what GitHub and browsers do", () =>
     expectTargets({ "b.md": "## Set up\n\n<h2>By hand</h2>\n\n## Old {#new}\n" }, "a.md", {
       "b.md#Set-Up": "b.md#set-up",
@@ -202,6 +215,7 @@ describe("anchors", () => {
     ["a.md", "```mdx-code-block\nimport Part from './_part.md';\n```"],
     ["a.md", "<!--@include: ./_part.md{1,3}-->"],
     ["a.md", '--8<-- "_part.md"'],
+    ["a.md", "{{#include _part.md:2:}}"],
     ["a.md", '{% include "_part.md" %}'],
     ["a.md", '{{% include "/_part" %}}'],
   ])("has those of what %s includes by %j", async (file, include) => {

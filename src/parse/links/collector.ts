@@ -4,7 +4,7 @@ import type { Link, PageHeading } from "./link.ts";
 const WEB_ADDRESS = /^\s*(?:[a-z][a-z0-9+.-]*:|\/\/)/i;
 
 /** Something is filled in when the site is built: `{{ x }}`, `${x}`, `<%= x %>`, `$BASE`, `%BASE%`. */
-const TEMPLATED = /[{}<>]|\$[A-Z_(]{2}|%[A-Z_]{3,}%/;
+const TEMPLATED = /[{}<>]|^%[=-]|\$[A-Z_(]{2}|%[A-Z_]{3,}%/;
 
 export type LinkDetails = Omit<Link, "line" | "column" | "length">;
 

@@ -9,6 +9,9 @@ const ATTRIBUTES = /\{:?\s*(?:[#.][^\s{}]|[\w-]+=)[^{}]*\}\s*$/;
 const COMMENT_ID = /^(?:\/\*(?:\s*#(\S+?)\s*|\s*(\S+?)\s*)\*\/|<!--\s*#(\S+?)\s*-->)$/;
 const TEXT_COMMENT = /\{\/\*? ?#?([^\s{}*]+?) ?\*?\/\}\s*$/;
 
+/** Nextra's `[#id]` and Docsify's `:id=id`, which other sites show as text. */
+const TEXT_ID = /(?:\[#|:id=)([^\s[\]:]+)\]?$/;
+
 /** Hugo removes a shortcode before it makes the id; other templates put in what we cannot know. */
 const SHORTCODE = /\{\{[<%][^{}]*[>%]\}\}/g;
 
@@ -31,6 +34,11 @@ export function readHeading(found: Collector, node: Heading, bodyStart: number):
   }
 
   const text = oneLine(shown);
+  const written = TEXT_ID.exec(text)?.[1];
+  if (written !== undefined) found.ids.push(written);
+  // Only a hook that rewrites the comment gives such a heading any text.
+  if (text === "" && last?.type === "html" && last.value.startsWith("<!--"))
+    found.hasUnknownAnchors = true;
   // A comment of one word may be only a remark, and then the text makes the anchor.
   if (id !== undefined && last?.type === "mdxTextExpression") found.titles.push(text, shown);
   found.headings.push({

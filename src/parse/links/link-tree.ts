@@ -5,7 +5,9 @@ import type { MarkdownEngine } from "../markdown/engine.ts";
 import { parseMarkdown } from "../markdown/parse-markdown.ts";
 
 /** An admonition, a collapsible block, a tab or a definition, as Python-Markdown writes them. */
-const OPENER = /^([ \t>]*)(?:!!! |\?\?\?[ +]|===[ !+](?=[ +]*")|: {3})(?=.*\S)/gm;
+const OPENER = /^([ \t>]*)((?:!!!|\?\?\?)(?:\+ |[ \w])|===[!+]* (?= *")|: {3})(?=.*\S)/gm;
+
+const HTML_COMMENT = /<!--((?:(?!<!--)[\s\S])*?)-->/g;
 
 const IMPORT = /^import\s[^"';]*\sfrom\s+["']/;
 
@@ -14,21 +16,28 @@ const IMPORT = /^import\s[^"';]*\sfrom\s+["']/;
  * takes for Markdown what CommonMark takes for indented code. Offsets are the same in both.
  */
 export async function treeForLinks(
-  { path, text }: FileContext,
+  { path, text, findings }: FileContext,
   tree: Root,
   frontmatter: FrontmatterBlock | undefined,
   engine: MarkdownEngine,
 ): Promise<Root> {
-  // MDX has no indented code.
-  if (/\.mdx$/i.test(path)) return tree;
-  // The findings of a second reading are dropped with its context.
-  const reread = async (name: string, source: string): Promise<Root> =>
-    (await parseMarkdown(new FileContext(name, source), frontmatter, engine)) ?? tree;
+  const reread = async (name: string, source: string): Promise<Root> => {
+    const again = new FileContext(name, source);
+    const parsed = await parseMarkdown(again, frontmatter, engine);
+    return parsed && again.findings.length === 0 ? parsed : tree;
+  };
 
-  // Docusaurus reads a `.md` file as MDX.
-  if (hasImport(tree)) return reread(`${path}.mdx`, text);
+  // Docusaurus reads a `.md` file as MDX, and allows HTML comments in MDX.
+  const isMdx = /\.mdx$/i.test(path);
+  if (isMdx ? findings.some(({ code }) => code === "markdown-syntax") : hasImport(tree))
+    return reread(`${path}.mdx`, text.replace(HTML_COMMENT, "{/* $1*/}"));
+  // MDX has no indented code.
+  if (isMdx) return tree;
   // A list marker of the same width makes what is indented under `!!! note` a list item's content.
-  const listed = text.replace(OPENER, "$1-   ");
+  const listed = text.replace(
+    OPENER,
+    (_, indent, mark) => indent + "-   ".padEnd(mark.length, '"'),
+  );
   return listed === text ? tree : reread(path, listed);
 }
 

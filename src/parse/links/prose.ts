@@ -7,16 +7,18 @@ import { readShortcodes } from "./templates.ts";
 import { readWikilinks } from "./wikilinks.ts";
 
 /** Text without any of these has nothing for `readProse` to find, and most text has none. */
-export const MAY_HOLD_SYNTAX = /\[\[|\][[:]|[{^$]|%%|--8<--|:::|^[#"]|^import |\/\}/m;
+export const MAY_HOLD_SYNTAX = /\[\[|\][[:]|[{^$]|%%|--8<--|:::|\)=|^[#"]|^import |\/\}/m;
 
 const LABEL_USE = /(?<![\p{L}\p{N}_\\\])])\[([^[\]]+)\]\[([^[\]\n]*)\](?![([])/dgu;
 const LOOSE_DEFINITION = /^[ \t>]*\[([^[\]\n]+)\]:/gm;
 const ATTRIBUTE_LIST = /(?<!\{)\{:?\s*(?:[#.][^\s{}]|id=)[^{}\n]*\}/g;
 const BLOCK_ID = /(?:^|\s)(\^[A-Za-z0-9-]+)[ \t|]*$/gm;
+/** MyST names the block below it as `(name)=`. */
+const TARGET = /^\(([^\s()]+)\)=$/gm;
 const FORMULA = /(?<![$\w\\])\$[^\s$](?:[^$\n]*[^\s$/(])?\$(?![\w$])/g;
 const SNIPPET =
-  /--8<--[ \t]*(?:["']([^"'\n:]+)[^\n]*)?$|\{!>?[ \t]*([^\s!{}]+)(?:\s[^{}]*|![^{}]*)?!\}/dgm;
-const TITLE = /^#{1,6}([^\s#].*)|^[ \t]*===[!+]* +"(.+)"/gm;
+  /--8<--[ \t]*(?:["']([^"'\n:]+)[^\n]*)?$|\{!>?[ \t]*([^\s!{}]+)(?:\s[^{}]*|![^{}]*)?!\}|(?<!\\)\{\{ ?#include ([^\s:{}]+)/dgm;
+const TITLE = /^#{1,6}([^\s#].*)|^[ \t=!+]*"(.+)"/gm;
 const DIRECTIVE = /^[ \t>]*:::+[ \t]*(\S?)|:::[ \t]*$/gm;
 const MACRO_CALL = /^\{\{-?\s*[\w.]+\(/m;
 
@@ -115,5 +117,6 @@ function readAnchors(found: Collector, source: string): void {
     if (id !== undefined) found.ids.push(id);
   }
   for (const [, id = ""] of source.matchAll(BLOCK_ID)) found.ids.push(id);
+  for (const [, id = ""] of source.matchAll(TARGET)) found.ids.push(id);
   for (const [, heading, tab] of source.matchAll(TITLE)) found.titles.push(heading ?? tab ?? "");
 }
