@@ -6,8 +6,13 @@ import { scriptNames } from "./script-config.ts";
 const PARAMETER =
   /(\/\[\.\.\.[^\]]*\]|\/:\w+(?:\(\.\*\)|[*+])|\/?\(\.\*\)|\/?\*+)|\[[^\]]*\]|:\w+|[^\w/]/gu;
 
+const HAS_PARAMETER = /[[:*]/;
+
+/** A far longer pattern would not compile. */
+const LONGEST_PATTERN = 2048;
+
 function sourceOf(pattern: string): string {
-  return routeOf(joinPath("", pattern)).replace(PARAMETER, (token, many) => {
+  return pattern.replace(PARAMETER, (token, many) => {
     if (many) return token.startsWith("/") ? "(?:/.*)?" : ".*";
     return /^[[:]./.test(token) ? "[^/]+" : token.replace(/[$()*+.?[\\\]^{|}]/, "\\$&");
   });
@@ -18,9 +23,17 @@ function sourceOf(pattern: string): string {
  * out: a catch-all says nothing of which routes exist.
  */
 export function routeMatcher(patterns: readonly string[]): (route: string) => boolean {
-  const sources = patterns.map(sourceOf).filter((source) => !isCatchAll(source));
+  const routes = patterns
+    .filter(({ length }) => length <= LONGEST_PATTERN)
+    .map((pattern) => routeOf(joinPath("", pattern)));
+  // An old site has thousands of plain redirects, which one expression takes seconds to compile.
+  const plain = new Set(routes.filter((route) => !HAS_PARAMETER.test(route)));
+  const sources = routes
+    .filter((route) => !plain.has(route))
+    .map(sourceOf)
+    .filter((source) => !isCatchAll(source));
   const matcher = new RegExp(`^(?:${sources.join("|")})$`);
-  return (route) => sources.length > 0 && matcher.test(route);
+  return (route) => plain.has(route) || (sources.length > 0 && matcher.test(route));
 }
 
 function isCatchAll(source: string): boolean {

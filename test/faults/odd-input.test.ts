@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { routeMatcher } from "../../src/sites/route-patterns.ts";
 import { docs } from "../authoring/support.ts";
-import { compileFiles, edges, findings } from "../support/project.ts";
+import { compileFiles, edges, findings, workflow } from "../support/project.ts";
 
 const NATIVE = { parser: "native", cache: false } as const;
 
@@ -10,10 +11,24 @@ const run = (unit: string) => unit.repeat(1_000_000 / unit.length);
 test.each([
   ["a tag's name", `<div>\n<${run("a")}`],
   ["spaces in an include comment", `<!-- @include: ${run(" ")}x`],
+  ["lines like imports", `${run("import a\n")}b.md`],
   ["headings in an HTML block", `<div markdown>\n${run("# a\n")}`],
 ])("a long run of %s neither stalls nor crashes a build", async (_, text) => {
   const result = await compileFiles({ "a.md": `[b](b.md)\n\n${text}`, "b.md": "" }, {}, NATIVE);
   expect(edges(result)).toEqual(["doc:a LINKS_TO doc:b"]);
+});
+
+test.each([
+  ["unclosed comments", `1. Go.\n   <div>${run("<!--")}`],
+  ["unclosed ids", `1. Go.\n\n## ${run("{#")}`],
+])("a workflow's steps are read past a long run of %s", async (_, text) => {
+  const result = await compileFiles({ "w.md": workflow("w", `## Steps\n\n${text}`) }, {}, NATIVE);
+  expect(edges(result)).toEqual(["workflow:w CONTAINS step:w/1"]);
+});
+
+test("a redirect that no route could match leaves the others in force", () => {
+  const matches = routeMatcher([`/${"x".repeat(60_000)}/*`, "/old/*", "/a.b"]);
+  expect(["/old/page", "/a.b", "/aab"].map(matches)).toEqual([true, true, false]);
 });
 
 test("a link of thousands of folders is only a broken link", async () => {

@@ -110,7 +110,7 @@ function addJsxLink(found: Collector, node: JsxElement, name: string, target: st
   found.addLink({ form: "html", target, ...details }, startOf(node) + start, end - start);
 }
 
-const PAGE_IMPORT = /^import\s[^"';]*["']([^"'\n]+\.mdx?)["']/dgm;
+const PAGE_IMPORT = /^import\s[^"';]{0,500}["']([^"'\n]+\.mdx?)["']/dgm;
 
 /** MDX and Vue include a page by importing it. */
 export function readImports(found: Collector, node: Nodes): void {

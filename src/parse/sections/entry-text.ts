@@ -77,7 +77,7 @@ function inBackticks(code: string): string {
 }
 
 const MARKUP =
-  /<!--[\s\S]*?-->|<\/?(?:a|b|blockquote|code|details|div|em|i|img|kbd|li|ol|p|span|strong|sub|summary|sup|u|ul)(?:\s[^<>]*)?>/gi;
+  /<!--(?:(?!<!--)[\s\S])*?-->|<\/?(?:a|b|blockquote|code|details|div|em|i|img|kbd|li|ol|p|span|strong|sub|summary|sup|u|ul)(?:\s[^<>]*)?>/gi;
 
 /** Other tags stay, because in "delete <tenant>" the tag is a placeholder that the reader needs. */
 function htmlText(html: string): string {

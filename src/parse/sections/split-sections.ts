@@ -7,7 +7,7 @@ import { splitBeforeLines } from "./split-before-lines.ts";
 const BOLD_DEPTH = 7;
 
 /** A Roman numeral, an id, an emoji's name, the one emoji that is a letter, and all else but letters. */
-const NOT_THE_NAME = /^[IVX]+[.)]|\{#[^}]*\}|:[a-z0-9_+-]+:|\u2139|\P{L}/gu;
+const NOT_THE_NAME = /^[IVX]+[.)]|\{#[^{}]*\}|:[a-z0-9_+-]+:|\u2139|\P{L}/gu;
 
 interface Title {
   readonly name: SectionName | undefined;

@@ -38,7 +38,7 @@ export const mkdocs: Dialect = {
     const inherited = textOf(parseSettings(own, "yaml").INHERIT);
     const parent = inherited === undefined ? "" : files.read(joinPath(root, inherited));
     const config = { ...parseSettings(parent, "yaml"), ...parseSettings(own, "yaml") };
-    const text = `${parent}\n${own}`.replace(/^\s*#.*/gm, "");
+    const text = `${parent}\n${own}`.replace(/^[ \t]*#.*/gm, "");
 
     const named = joinPath(root, textOf(config.docs_dir) ?? "docs");
     const content = files.kindOf(named) ? named : docs;
