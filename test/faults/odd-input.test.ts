@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
+import { parseToml } from "../../src/parse/frontmatter/toml.ts";
 import { routeMatcher } from "../../src/sites/route-patterns.ts";
 import { docs } from "../authoring/support.ts";
-import { compileFiles, edges, findings, workflow } from "../support/project.ts";
+import { compileFiles, edges, findings, node, workflow } from "../support/project.ts";
 
 const NATIVE = { parser: "native", cache: false } as const;
 
@@ -24,6 +25,24 @@ test.each([
 ])("a workflow's steps are read past a long run of %s", async (_, text) => {
   const result = await compileFiles({ "w.md": workflow("w", `## Steps\n\n${text}`) }, {}, NATIVE);
   expect(edges(result)).toEqual(["workflow:w CONTAINS step:w/1"]);
+});
+
+test.each([
+  ["operators", `{${run("a+")}a}`],
+  ["operators in an export", `export const a = ${run("!")}a`],
+  ["components", run("<A>")],
+])("an MDX page with a long run of %s is reported, and the rest is built", async (_, text) => {
+  const result = await compileFiles({ "a.mdx": text, "b.md": "" }, {}, NATIVE);
+  expect(findings(result)).toEqual([
+    expect.stringMatching(/(limit-exceeded|markdown-syntax) a.mdx:1/),
+  ]);
+  expect(node(result, "doc:b")).toBeDefined();
+});
+
+test("a long TOML list is read to its end", () => {
+  const source = `a = [${run("1,")}2]`;
+  const [list] = Object(parseToml(source)).entries;
+  expect(list.value.items.at(-1)).toMatchObject({ text: "2", start: source.length - 2 });
 });
 
 test("a redirect that no route could match leaves the others in force", () => {

@@ -26,7 +26,12 @@ export function parseToml(source: string, base = 0): DataNode {
   const entries = Object.entries(table).map(([key, value]): Entry => {
     const { key: token, scalars } = written.get(key) ?? { key: { text: "", start: base } };
     const { start, text } = token;
-    return { key, value: toNode(value, scalars ?? [], start, 2), start, end: start + text.length };
+    return {
+      key,
+      value: toNode(value, scalars?.toReversed() ?? [], start, 2),
+      start,
+      end: start + text.length,
+    };
   });
   return { kind: "mapping", entries, start: base, end: base + source.length };
 }
@@ -67,11 +72,11 @@ function topLevelEntries(source: string, base: number): Map<string, WrittenEntry
   return entries;
 }
 
-/** `tokens` are the value's scalars in order; each is used up as its scalar is reached. */
+/** `tokens` are the value's scalars, last first; each is used up as its scalar is reached. */
 function toNode(value: unknown, tokens: Token[], fallback: number, depth: number): DataNode {
-  const start = tokens[0]?.start ?? fallback;
+  const start = tokens.at(-1)?.start ?? fallback;
   if (typeof value !== "object" || value === null || value instanceof Date) {
-    return toScalar(value, tokens.shift()?.text, start);
+    return toScalar(value, tokens.pop()?.text, start);
   }
   if (depth > MAX_DEPTH) throw new DataError(`it ${TOO_DEEP}`, start, true);
   if (Array.isArray(value)) {

@@ -6,15 +6,23 @@ import { restoreParagraphs } from "./inline-components.ts";
 
 const OPTIONS = { features: { gfm: true, frontmatter: false } };
 
+/** satteri takes a stack frame for each operator in a row, and running out ends the process. */
+const LONG_EXPRESSION = /(?:\{|^export )[^,;{}]{4000}/m;
+
 /** The same pipeline with satteri as its parser, which is some fifty times faster. */
 export function createNativeEngine(loadReference: () => Promise<MarkdownEngine>): MarkdownEngine {
   const markdown = pipelineWith((text) => markdownToMdast(text, OPTIONS));
   const mdx = pipelineWith((text) => mdxToMdast(text, OPTIONS));
   let reference: Promise<MarkdownEngine> | undefined;
+  const parseByReference = async (input: MarkdownInput): Promise<Root> => {
+    reference ??= loadReference();
+    return (await reference).parse(input);
+  };
 
   return {
     name: "native",
     async parse(input) {
+      if (input.isMdx && LONG_EXPRESSION.test(input.text)) return parseByReference(input);
       try {
         // unified cannot know what kind of tree a parser function gives.
         const tree = (input.isMdx ? mdx : markdown).parse(withBlankFrontmatter(input)) as Root;
@@ -22,8 +30,7 @@ export function createNativeEngine(loadReference: () => Promise<MarkdownEngine>)
         return tree;
       } catch {
         // The reference has the last word, so that both parsers report a fault in the same bytes.
-        reference ??= loadReference();
-        return (await reference).parse(input);
+        return parseByReference(input);
       }
     },
   };

@@ -6,6 +6,7 @@ import { startOf } from "./tree.ts";
 const LONG_LINE_PREFIX = /\n[ \t>*+\-\d.)]{100}/;
 const MANY_OPEN_BRACKETS = /[([{](?:[^()[\]{}]{0,20}[([{]){100}/;
 const MANY_OPEN_LABELS = /\[(?:[^[\]]{0,20}\[){100}/;
+const MANY_OPEN_ELEMENTS = /<[A-Za-z](?:[^<>]{0,80}(?<!\/)>[^<]{0,80}<[A-Za-z]){100}/;
 
 const CONTAINER_MARKER = /[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])(?=[ \t]))/y;
 const THEMATIC_BREAK = /^[ \t]*(?:-[- \t]*|\*[* \t]*)$/;
@@ -16,7 +17,8 @@ export function mayNestDeeply(text: string, isMdx: boolean): boolean {
   return (
     LONG_LINE_PREFIX.test(`\n${text.slice(0, 100)}`) ||
     LONG_LINE_PREFIX.test(text) ||
-    (isMdx ? MANY_OPEN_BRACKETS : MANY_OPEN_LABELS).test(text)
+    (isMdx ? MANY_OPEN_BRACKETS : MANY_OPEN_LABELS).test(text) ||
+    (isMdx && MANY_OPEN_ELEMENTS.test(text))
   );
 }
 
