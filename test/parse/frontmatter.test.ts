@@ -214,6 +214,16 @@ describe("messages", () => {
     },
   );
 
+  it.each([
+    ["title:Fees\ntags: a", 2, "a plain space"],
+    ["a: 1\ntitle:\u00a0Fees\ntags: a", 3, "a plain space"],
+    ["description: One\nand two.\ntags: a", 3, "indented"],
+  ])("stand on the line of the slip in %j, not the next", async (yaml, line, advice) => {
+    expect((await compileOne(page(yaml))).graph.diagnostics).toMatchObject([
+      { code: "frontmatter-syntax", line, message: expect.stringContaining(advice) },
+    ]);
+  });
+
   it("name all that a page with no frontmatter needs, once", async () => {
     expect(await messagesOf("# Leave\n", { profiles: ["operations"] })).toEqual([
       expect.stringMatching(/no frontmatter.*"title", "doc_id", "doc_type", "status".*generate/),

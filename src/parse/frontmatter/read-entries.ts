@@ -1,7 +1,9 @@
+import type { DiagnosticCode } from "../../model/diagnostic.ts";
 import type { FileContext } from "../file-context.ts";
 import { DataError, type Entry, isBlank } from "./data-node.ts";
 import { type FrontmatterBlock, findFrontmatter, parseBlock } from "./fences.ts";
 import { findManifest, mayHoldManifest } from "./manifest-block.ts";
+import { type Slip, slipNear } from "./slips.ts";
 import { parseYaml } from "./yaml.ts";
 
 export interface Frontmatter {
@@ -10,18 +12,16 @@ export interface Frontmatter {
   readonly entries: readonly Entry[];
 }
 
-const COLON_IN_VALUE = /^[ \t#]*[\w-]+:[ \t]+[^"'[{\s].*:(?:[ \t]|$)/;
-/** A character that means something to YAML, where it is only the start of a sentence. */
-const MARK_BEFORE_WORDS = /^[ \t#]*[\w-]+:[ \t]+([@`%]|(?:\[[^[\]]*\]|"[^"\\]*")[ \t]*[^\s#])/;
-
 /** The page's keys and values; undefined, with a finding, if they cannot be read. */
 export function readFrontmatter(file: FileContext): Frontmatter | undefined {
   try {
     const manifest = mayHoldManifest(file.path) ? findManifest(file.path, file.text) : undefined;
     const block = manifest?.block ?? findFrontmatter(file.text);
     if (!block) return { entries: [] };
-    if (manifest?.isUnclosed)
-      throw new DataError('its "---" fence is never closed', block.fenceStart);
+    if (manifest?.isUnclosed) {
+      const reason = 'its "---" fence is never closed';
+      return report(file, "frontmatter-syntax", { reason, offset: block.fenceStart });
+    }
     const root = manifest
       ? parseYaml(manifest.yaml, block.dataStart)
       : parseBlock(file.text, block);
@@ -30,22 +30,13 @@ export function readFrontmatter(file: FileContext): Frontmatter | undefined {
     throw new DataError('it should be lines of "key: value"', root.start);
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
-    reportUnreadable(file, error);
-    return undefined;
+    const stated = { reason: error.message, offset: error.offset };
+    if (error.exceedsLimit) return report(file, "limit-exceeded", stated);
+    return report(file, "frontmatter-syntax", slipNear(file.text, error.offset) ?? stated);
   }
 }
 
-function reportUnreadable(file: FileContext, error: DataError): void {
-  const position = file.lines.positionAt(error.offset);
-  const line = file.text.slice(error.offset - position.column + 1).split("\n", 1)[0] ?? "";
-  const reason = (error.exceedsLimit ? undefined : missingQuotes(line)) ?? error.message;
-  const code = error.exceedsLimit ? "limit-exceeded" : "frontmatter-syntax";
-  file.report({ code, message: `The frontmatter cannot be read: ${reason}.` }, position);
-}
-
-/** The parser's own words for these, the commonest slips, speak of indentation and aliases. */
-function missingQuotes(line: string): string | undefined {
-  if (COLON_IN_VALUE.test(line)) return 'a value that contains ": " must be in quotes';
-  const mark = MARK_BEFORE_WORDS.exec(line)?.[1]?.[0];
-  return mark && `a value that starts with ${mark} must be in quotes as a whole`;
+function report(file: FileContext, code: DiagnosticCode, { reason, offset }: Slip): undefined {
+  const message = `The frontmatter cannot be read: ${reason}.`;
+  file.report({ code, message }, file.lines.positionAt(offset));
 }
