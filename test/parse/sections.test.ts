@@ -53,6 +53,18 @@ describe.each(["remark", "native"] as const)("with the %s parser", (parser) => {
     expect(details).toEqual(["- a\n- b", "**Notes**\n\n- c"]);
   });
 
+  it.each([
+    ["w.md", "**Step 1: Drain**\n\nWait.\n\n**2. Stop**\n\n- now\n"],
+    [
+      "w.mdx",
+      '<Steps>\n  <Step title="Drain">\n    Wait.\n  </Step>\n  <Step title="Stop">\n    - now\n  </Step>\n</Steps>\n',
+    ],
+  ])("has one step for each stand-in for a sub-heading in %s", async (path, steps) => {
+    const { actions, details } = await read(`## Steps\n\n${steps}`, path);
+    expect(actions).toEqual(["Drain", "Stop"]);
+    expect(details).toEqual(["Wait.", "- now"]);
+  });
+
   it("finds steps that are all in a quote", async () => {
     expect((await read("## Steps\n> 1. One.\n> 2. Two.\n")).actions).toEqual(["One.", "Two."]);
   });

@@ -1,6 +1,6 @@
 import type { List, Nodes, RootContent } from "mdast";
 import type { FileContext } from "../file-context.ts";
-import { endOf, startOf } from "../markdown/tree.ts";
+import { endOf, startOf, visibleText } from "../markdown/tree.ts";
 import type { SectionEntry } from "../parsed-file.ts";
 import { readEntryText } from "./entry-text.ts";
 
@@ -23,10 +23,12 @@ export function readSteps(file: FileContext, blocks: readonly RootContent[]): Se
 function groupSteps(blocks: readonly RootContent[]): StepBlocks[] {
   const lists = blocks.filter((block) => block.type === "list");
   const depths = blocks.flatMap((block) => (block.type === "heading" ? [block.depth] : []));
-  if (depths.length > 0 && !lists.some((list) => list.ordered)) {
+  const isNumbered = lists.some((list) => list.ordered);
+  if (depths.length > 0 && !isNumbered) {
     const top = Math.min(...new Set(depths));
     return stepsStartingAt(blocks, (block) => block.type === "heading" && block.depth === top);
   }
+  if (!isNumbered && blocks.some(isNumberedLabel)) return stepsStartingAt(blocks, isNumberedLabel);
   if (lists.length > 0) return stepsFromLists(blocks);
   const quoted = blocks.flatMap((block) => (block.type === "blockquote" ? block.children : []));
   if (quoted.some((block) => block.type === "list" && block.ordered)) return stepsFromLists(quoted);
@@ -73,18 +75,26 @@ function stepsFromLists(blocks: readonly RootContent[]): StepBlocks[] {
 function isAside(list: List, before: RootContent | undefined, steps: List | undefined): boolean {
   if (list.ordered || !steps?.ordered) return false;
   const columnOf = ({ children }: List): number => children[0]?.position?.start.column ?? 1;
-  const isLabel = before?.type === "paragraph" && before.children.every(isBoldOrColon);
-  return isLabel || columnOf(list) > columnOf(steps);
+  return isLabel(before) || columnOf(list) > columnOf(steps);
 }
 
-function isBoldOrColon(node: Nodes): boolean {
-  return node.type === "strong" || (node.type === "text" && node.value === ":");
+/** A line in bold, which people write in place of a heading. */
+function isLabel(block: Nodes | undefined): boolean {
+  return (
+    block?.type === "paragraph" &&
+    block.children.every((child) => child.type === "strong" || visibleText(child) === ":")
+  );
+}
+
+function isNumberedLabel(block: Nodes): boolean {
+  return isLabel(block) && visibleText(block).search(HEADING_NUMBER) === 0;
 }
 
 function toEntry(file: FileContext, { start, action, details }: StepBlocks): SectionEntry {
   const said = readEntryText(file, action ? [action] : []);
   const more = readEntryText(file, details);
-  const text = start.type === "heading" ? said.text.replace(HEADING_NUMBER, "") : said.text;
+  const text =
+    start.type === "heading" || isLabel(start) ? said.text.replace(HEADING_NUMBER, "") : said.text;
   return {
     text: action ? text : more.text,
     ...(more.text !== "" && { details: markdownOf(file, details) }),

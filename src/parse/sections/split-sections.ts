@@ -1,4 +1,4 @@
-import type { Paragraph, Parents, Root, RootContent } from "mdast";
+import type { Heading, Paragraph, Parents, Root, RootContent } from "mdast";
 import { SECTION_NAMES, type SectionName } from "../../model/declaration.ts";
 import { visibleText } from "../markdown/tree.ts";
 import { splitBeforeLines } from "./split-before-lines.ts";
@@ -8,6 +8,8 @@ const BOLD_DEPTH = 7;
 
 /** A Roman numeral, an id, an emoji's name, the one emoji that is a letter, and all else but letters. */
 const NOT_THE_NAME = /^[IVX]+[.)]|\{#[^{}]*\}|:[a-z0-9_+-]+:|\u2139|\P{L}/gu;
+
+type Component = Extract<RootContent, { type: "mdxJsxFlowElement" }>;
 
 interface Title {
   readonly name: SectionName | undefined;
@@ -47,8 +49,17 @@ export function splitSections(
 /** Looks through components such as `<Steps>`, which only style what is inside them. */
 function topLevelBlocks(parent: Parents): RootContent[] {
   return parent.children.flatMap((child) =>
-    child.type === "mdxJsxFlowElement" ? topLevelBlocks(child) : [child],
+    child.type === "mdxJsxFlowElement"
+      ? [...stepHeading(child), ...topLevelBlocks(child)]
+      : [child],
   );
+}
+
+/** `<Step title="Drain">` stands for a sub-heading. */
+function stepHeading({ name, attributes, position }: Component): Heading[] {
+  const title = attributes.find((each) => "name" in each && each.name === "title")?.value;
+  if (name !== "Step" || typeof title !== "string") return [];
+  return [{ type: "heading", depth: 6, children: [{ type: "text", value: title }], position }];
 }
 
 function titleOf(block: RootContent, wanted: readonly SectionName[]): Title | undefined {
