@@ -10,7 +10,6 @@ import {
   readdirSync,
   readlinkSync,
   realpathSync,
-  renameSync,
   rmSync,
   type Stats,
   statSync,
@@ -19,6 +18,7 @@ import {
 import { dirname, join, resolve } from "node:path";
 import { causeOf, DocloomError, errorCode } from "../model/docloom-error.ts";
 import { inBlocks } from "./blocks.ts";
+import { renamePatiently } from "./patient-rename.ts";
 
 export interface FileToWrite {
   readonly path: string;
@@ -54,7 +54,7 @@ export function writeAtomically(
   try {
     for (const file of files) writing(file.path, () => stage(file, durable, replacements));
     for (const { path, temporary, target } of replacements) {
-      writing(path, () => renameSync(temporary, target));
+      writing(path, () => renamePatiently(temporary, target));
     }
   } catch (error) {
     for (const { temporary } of replacements) rmSync(temporary, { force: true });
