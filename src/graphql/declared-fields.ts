@@ -60,9 +60,11 @@ function hasReverseOn(reference: Field, type: NodeType): boolean {
   return targets.length === 0 || targets.includes(type.name);
 }
 
+const OWN_VALUE_ONLY = " This is the page's own; `plan` covers the workflows that it runs too.";
+
 function valueField(type: NodeType, declared: Field): FieldOf<GraphNode> {
   const scalar = scalarFor(declared.type);
-  const description = describe(declared);
+  const description = describe(declared) + (declared.safety ? OWN_VALUE_ONLY : "");
   if (declared.list) {
     return field(list(scalar), description, (node) => fieldValue(node, declared) ?? []);
   }

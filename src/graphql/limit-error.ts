@@ -8,7 +8,7 @@ const EXPLANATIONS: Readonly<Record<keyof Limits, string>> = {
   fields: "fields, counting those in fragments. Split the query.",
   tokens: "tokens in the query or values in its variables. Split the query.",
   first: "items a page. Ask for fewer, and go on with `after`.",
-  nodes: "nodes to resolve. Lower `first`, or nest fewer lists.",
+  nodes: "nodes to resolve. Lower `first`, nest fewer lists, or make fewer searches.",
   content: "characters of page text. Ask for fewer pages, or pass `maxChars`.",
 };
 

@@ -78,7 +78,8 @@ function searchField({ index, shape }: Catalog): FieldOf<unknown> {
       const filter = input.read(args.filter ?? {});
       budgetOf(context)?.lookAt(index.graph.nodes.length, looksOf(filter));
       chargeForSearch(index, args.query, first, context);
-      const options = { first, types: typeNames(args.types), where: nodeTest(index, filter) };
+      const types = typeNames(args.types).flatMap((type) => [type, type.toLowerCase()]);
+      const options = { first, types, where: nodeTest(index, filter) };
       return searchIndexOf(index).search(args.query, options);
     },
   };

@@ -63,7 +63,10 @@ export class GraphIndex implements CompiledGraph {
   require(name: string, scope: Scope = {}): GraphNode {
     const node = this.find(name, scope);
     if (node) return node;
-    const ids = this.suggest(name, scope).map(({ id }) => id);
+    // A node of another type that has the very name is the likeliest to be meant.
+    const ids = unique([this.find(name) ?? [], this.suggest(name, scope)].flat()).map(
+      ({ id }) => id,
+    );
     throw notFound(scope.type ?? "node", name, ids);
   }
 

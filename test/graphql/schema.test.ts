@@ -77,6 +77,27 @@ describe("a query", () => {
     });
   });
 
+  it("takes the types to search in any letter case", () => {
+    const { search } = data(
+      example,
+      '{ search(query: "snapshot", types: ["API"]) { node { type } } }',
+    );
+    expect(search[0].node.type).toBe("api");
+  });
+
+  it("points from a workflow's own safety fields to its plan", () => {
+    const { __type } = data(
+      example,
+      '{ __type(name: "Workflow") { fields { name description } } }',
+    );
+    for (const name of ["requiresHumanApproval", "riskLevel", "guardrails"]) {
+      expect(__type.fields).toContainEqual({
+        name,
+        description: expect.stringContaining("`plan`"),
+      });
+    }
+  });
+
   it("pages through every node", () => {
     const query = `query ($after: String) {
       nodes(first: 7, after: $after) { nodes { id } pageInfo { hasNextPage endCursor } } }`;

@@ -116,6 +116,7 @@ describe("a long answer", () => {
 describe("a call that cannot be answered", () => {
   it.each([
     ["get_workflow", { workflow_id: "restore" }, "workflow:restore_database"],
+    ["get_workflow", { workflow_id: "open_ticket" }, "api:open_ticket"],
     ["get_node", { identifier: "craete_database" }, "api:create_database"],
     ["find_apis_for_entity", { entity: "Databases" }, "concept:Database"],
     ["list_nodes", { type: "apis" }, "There are: doc, concept, api"],
