@@ -1,8 +1,10 @@
-import { appendFileSync, cpSync, existsSync, mkdirSync } from "node:fs";
+import { appendFileSync, cpSync, mkdirSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { compile } from "../../../src/compile/compile.ts";
-import { isPage } from "../../../src/model/graph.ts";
+import { analyseProject } from "../../../src/compile/compile.ts";
+import { openProject, type Project } from "../../../src/compile/project.ts";
+import type { Page } from "../../../src/link/link-context.ts";
+import { isMarkdownPath } from "../../../src/model/page-path.ts";
 import { foldersUpFrom } from "../../../src/sources/paths.ts";
 import { DOCLOOM, type Measurement } from "../support/node-process.ts";
 import { scratchFolder } from "../support/scratch-folder.ts";
@@ -19,8 +21,10 @@ const PATIENCE_MS = 60_000;
 type Edit = () => { readonly id: string; readonly anchor: string };
 
 export async function measureDocs(original: string, rounds: number): Promise<Row[]> {
-  const [built, served] = [copyProject(original), copyProject(original)];
-  const [editBuilt, editServed] = [await editorOf(built), await editorOf(served)];
+  const project = await openProject({ input: original });
+  const { pages } = (await analyseProject(project, { cache: false })).linked;
+  const [built, served] = [copyProject(project, pages), copyProject(project, pages)];
+  const [editBuilt, editServed] = [editorOf(built, pages), editorOf(served, pages)];
   await setTimeout(SETTLE_MS);
 
   const kept = scratchFolder();
@@ -55,10 +59,9 @@ export async function measureDocs(original: string, rounds: number): Promise<Row
 }
 
 /** Copies the docs with the site around them, whose config decides what links mean. */
-function copyProject(docs: string): string {
-  const isTop = (folder: string): boolean =>
-    [".git", "package.json"].some((name) => existsSync(join(folder, name)));
-  const top = foldersUpFrom(docs).find(isTop) ?? docs;
+function copyProject({ root: docs, boundary }: Project, pages: readonly Page[]): string {
+  const homes = [boundary, ...(pages[0]?.place.site.rootFolders ?? [])];
+  const top = foldersUpFrom(docs).findLast((folder) => homes.includes(folder)) ?? docs;
   const copy = scratchFolder();
   cpSync(top, copy, {
     recursive: true,
@@ -69,13 +72,13 @@ function copyProject(docs: string): string {
 }
 
 /** Edits another page each time, spread over the tree. */
-async function editorOf(docs: string): Promise<Edit> {
-  const pages = (await compile({ input: docs, cache: false })).graph.nodes.filter(isPage);
+function editorOf(docs: string, all: readonly Page[]): Edit {
+  const pages = all.filter(({ path }) => isMarkdownPath(path));
   let edits = 0;
   return () => {
-    const { id, source_path } = pages[(++edits * 97) % pages.length];
+    const { id, path } = pages[(++edits * 97) % pages.length];
     const anchor = `edit-${edits}`;
-    appendFileSync(join(docs, source_path), `\n\n## Edit ${edits}\n\nSee [this](#${anchor}).\n`);
+    appendFileSync(join(docs, path), `\n\n## Edit ${edits}\n\nSee [this](#${anchor}).\n`);
     return { id, anchor };
   };
 }
