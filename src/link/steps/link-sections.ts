@@ -78,16 +78,8 @@ export class SectionLinker {
     const summary = { step_number: number, action: text, ...(firstApi && { uses_api: firstApi }) };
     const { version, locale } = page;
     const [title, slug] = [`Step ${number} of ${page.key}`, `${page.slug}#step-${number}`];
-    const node: StepNode = {
-      ...baseNode(this.#context, page, {
-        id,
-        type: "step",
-        title,
-        summary: text,
-        slug,
-        anchors: [],
-        tags: [],
-      }),
+    const identity = { id, type: "step", title, summary: text, slug, anchors: [], tags: [] };
+    const node: StepNode = Object.assign(baseNode(this.#context, page, identity), {
       ...(version !== undefined && { version }),
       ...(locale !== undefined && { locale }),
       workflow_id: page.key,
@@ -95,7 +87,7 @@ export class SectionLinker {
       ...(details !== undefined && { details }),
       unmatched,
       line,
-    };
+    });
     this.#context.nodes.push(node);
     this.#context.edges.push({ source: page.id, target: id, type: "CONTAINS", line });
     if (number > 1) {
