@@ -40,6 +40,7 @@ async function built(count = 10) {
 
 describe("a build with the cache", () => {
   it("parses only what changed, and writes only that", async () => {
+    ageAllFiles();
     const root = await built();
     const [base] = packsOf(root);
     const { ino } = statSync(base);
