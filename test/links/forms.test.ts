@@ -194,6 +194,9 @@ describe("anchors", () => {
       "## Late fees [#late]\n\n[x](#late)": "",
       "## Late fees :id=late\n\n[x](#late)": "",
       "(late)=\n## Late fees\n\n[x](#late)": "",
+      "</details>\n## Late fees\n\n[x](#late-fees)": "",
+      "</details>\n## Late fees {#late}\n\n[x](#late)": "",
+      "import A from 'a'\n\n<Accordion title='Late fees' />\n\n[x](#late-fees)": "",
       "## <!-- setting late -->\n\n[x](#late)": "",
       "## Late fees <!-- remark -->\n\n[x](#late)": "broken-anchor",
     }));

@@ -53,6 +53,13 @@ describe("a site whose config says nothing", () => {
       },
     ));
 
+  it("Docusaurus: may have releases that are not checked out", () =>
+    expectTargets({ "../docusaurus.config.js": "", "../versions.json": "", "b.md": "" }, "a.md", {
+      "/docs/next/b": "b.md",
+      "/docs/2.x/b": "unknown-route",
+      "/docs/gone": "broken-link",
+    }));
+
   it("Hugo: may put dates in its routes, and may have a link hook", () =>
     expectTargets(
       { "hugo.toml": "", "content/news/b.md": "", "assets/img/a.png": "" },

@@ -1,6 +1,7 @@
 import type { Nodes } from "mdast";
 import { endOf, oneLine, startOf, visibleText } from "../markdown/tree.ts";
 import { blank, type Collector, isWebAddress } from "./collector.ts";
+import { idIn } from "./headings.ts";
 import { readShortcodes } from "./templates.ts";
 
 type JsxElement = Extract<Nodes, { type: "mdxJsxFlowElement" | "mdxJsxTextElement" }>;
@@ -16,6 +17,9 @@ const HTML_HEADING = /<h[1-6]\b[^<>]*>(.{0,500}?)<\/h[1-6]>/gis;
 /** Components that are known to render headings of their own, from a schema or another file. */
 const RENDERS_CONTENT =
   /^(?:APITable|Api(?:Reference|Docs?|Schema)|OA(?:Spec|Operation)|(?:OpenAPI|Swagger|Redoc)\w*|Include|Content)$/;
+
+/** Components whose title is an anchor on some sites. */
+const TITLED = /^(?:Accordion|Step|Tab|Update)$/;
 
 /** Whether this attribute of this element is a link. */
 function isLinkAttribute(tag: string, attribute: string): boolean {
@@ -54,8 +58,11 @@ export function readHtml(found: Collector, node: Nodes): void {
   for (const [, inner = ""] of markup.matchAll(HTML_HEADING)) {
     found.titles.push(oneLine(inner.replace(TAG, "").replace(/<\/\w+>/g, "")));
   }
-  if (/\smarkdown\b/.test(markup)) {
-    for (const [title] of markup.matchAll(/(?<=^#{1,6} ).+/gm)) found.titles.push(title);
+  // CommonMark needs a blank line between a tag and a heading. MDX and Python-Markdown do not.
+  for (const [, title = ""] of markup.matchAll(/^#{1,6} (.+)/gm)) {
+    const id = title.endsWith("}") ? idIn(title) : undefined;
+    if (id === undefined) found.titles.push(title);
+    else found.ids.push(id);
   }
   readShortcodes(found, markup, start);
 }
@@ -89,6 +96,8 @@ export function readJsx(found: Collector, node: JsxElement): void {
       if (name === "id" || name === "set:html") found.hasUnknownAnchors = true;
     } else if (isIdAttribute(name)) {
       found.ids.push(literal);
+    } else if (TITLED.test(tag) && (name === "title" || name === "label")) {
+      found.titles.push(literal);
     } else if (isLinkAttribute(tag, name) && !isWebAddress(literal)) {
       addJsxLink(found, node, name, literal);
     }

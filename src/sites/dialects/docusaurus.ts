@@ -19,6 +19,8 @@ import { type Mount, type Mounts, readMounts } from "./docusaurus-mounts.ts";
 const PAGE_WRITERS =
   /typedoc|openapi|redocusaurus|graphql-markdown|remote-content|createRedirects/i;
 
+const RELEASE = /^\/v?\d[\w.]*\//;
+
 export const docusaurus: Dialect = {
   name: "docusaurus",
   markers: scriptNames("docusaurus.config"),
@@ -30,7 +32,10 @@ export const docusaurus: Dialect = {
     const base = basePathOf(stringFor(literals, "baseUrl"));
     const statics = literals.flatMap(({ entries }) => entries.get("staticDirectories") ?? []);
     const endsWithSlash = /trailingSlash:\s*true/.test(script);
-    const inAnyVersion = versionRouter(root, mounts, literals);
+    const inAnyVersion = versionRouter(place, mounts, literals);
+    const isCategory = routeMatcher(unreadCategories(place, mounts.docs));
+    const hasUnseenReleases =
+      files.kindOf(`${root}/versions.json`) === "file" && !files.kindOf(`${root}/versioned_docs`);
 
     return {
       contentFolders: mounts.all.map(({ folder }) => folder),
@@ -55,7 +60,9 @@ export const docusaurus: Dialect = {
       otherPathsFor: (written, from) =>
         otherPaths(root, mountOf(mounts, from) ?? mounts.docs, written, from),
       serves: routeMatcher(generatedRoutes(place, mounts, literals)),
-      mayServe: routeMatcher(unreadCategories(place, mounts.docs)),
+      mayServe: (route) =>
+        isCategory(route) ||
+        (hasUnseenReleases && RELEASE.test(within(mounts.docs.route, route) ?? "")),
       unseen: PAGE_WRITERS.test(script) ? "folders" : "sections",
       anchors: GITHUB_SLUGS,
     };
@@ -68,14 +75,14 @@ function mountOf({ all }: Mounts, path: string): Mount | undefined {
 
 /** A route with no version is the newest release's, and will be that of the docs in progress. */
 function versionRouter(
-  root: string,
+  { root, files }: Place,
   { docs, versions }: Mounts,
   literals: readonly Literal[],
 ): (route: string, from: string) => string[] {
   const labels = literals
     .filter(({ parent }) => parent?.name === "versions")
     .flatMap(({ entries }) => entries.get("path") ?? []);
-  if (versions.length > 0) labels.push("next");
+  if (files.kindOf(`${root}/versions.json`) || versions.length > 0) labels.push("next");
   // With no config to read, the docs may as well be served at the root.
   const mayBeAtRoot =
     stringFor(literals, "routeBasePath") === undefined &&
