@@ -69,6 +69,14 @@ describe.each(["remark", "native"] as const)("with the %s parser", (parser) => {
     expect((await read("## Steps\n> 1. One.\n> 2. Two.\n")).actions).toEqual(["One.", "Two."]);
   });
 
+  it("keeps a sub-heading that has no list with the step before it", async () => {
+    const { actions, details } = await read(
+      "## Steps\n1. One.\n### Then\nCall `x`.\n### Last\nNow:\n1. Two.\n",
+    );
+    expect(actions).toEqual(["One.", "Two."]);
+    expect(details).toEqual(["### Then\n\nCall `x`.", undefined]);
+  });
+
   it("joins wrapped lines, drops markup and keeps backticks", async () => {
     const { actions } = await read(
       "## Steps\n1. Open **the** [case](https://example.com)\n   as `me`,  \n   in <region>.\n",

@@ -54,7 +54,8 @@ function stepsFromLists(blocks: readonly RootContent[]): StepBlocks[] {
   let current: StepBlocks | undefined;
   let source: List | undefined;
   for (const [at, block] of blocks.entries()) {
-    if (block.type === "heading") [current, source] = [undefined, undefined];
+    if (block.type === "heading" && headsList(blocks, at))
+      [current, source] = [undefined, undefined];
     // People often forget to indent a step's code block, which ends the list.
     else if (block.type !== "list" || isAside(block, blocks[at - 1], source)) {
       current?.details.push(block);
@@ -69,6 +70,13 @@ function stepsFromLists(blocks: readonly RootContent[]): StepBlocks[] {
     }
   }
   return steps;
+}
+
+/** Whether a list comes before the next heading. Prose under one that has none must not be lost. */
+function headsList(blocks: readonly RootContent[], at: number): boolean {
+  let next = at + 1;
+  while (!["heading", "list", undefined].includes(blocks[next]?.type)) next++;
+  return blocks[next]?.type === "list";
 }
 
 /** Bullets after numbered steps that are indented too little to nest, or have a bold label. */
