@@ -23,6 +23,8 @@ export default defineConfig({
     globalSetup: "test/support/own-cache.ts",
     // Many tests start whole processes; speed is the benchmark's business, not theirs.
     testTimeout: 60_000,
+    // The default keeps a core free, which on two cores doubles the wait.
+    maxWorkers: "100%",
     hookTimeout: 60_000,
   },
 });
