@@ -3,7 +3,7 @@ import { folderOf, folderPageRank, isFolderPage } from "../model/page-path.ts";
 import type { LinkContext, Page } from "./link-context.ts";
 
 /** Each folder's page, by the folder's path. */
-export function folderPages(pages: readonly Page[]): Map<string, Page> {
+function folderPages(pages: readonly Page[]): Map<string, Page> {
   const byFolder = new Map<string, Page>();
   for (const page of pages) {
     if (!isFolderPage(page.path)) continue;

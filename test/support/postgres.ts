@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import pg from "pg";
 
-export const PASSWORD = "s3cret/pass";
+const PASSWORD = "s3cret/pass";
 
 export async function freePort(): Promise<number> {
   const server = createServer().listen(0, "127.0.0.1");
