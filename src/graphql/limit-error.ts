@@ -12,7 +12,7 @@ const EXPLANATIONS: Readonly<Record<keyof Limits, string>> = {
   content: "characters of page text. Ask for fewer pages, or pass `maxChars`.",
 };
 
-export const LIMIT_EXCEEDED = "LIMIT_EXCEEDED";
+const LIMIT_EXCEEDED = "LIMIT_EXCEEDED";
 
 /** Names the limit as a config does, and says how to stay within it. */
 export function limitError(limit: keyof Limits, limits: Limits): GraphQLError {

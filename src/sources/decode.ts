@@ -31,7 +31,7 @@ export function asBuffer({ buffer, byteOffset, length }: Uint8Array): Buffer {
 }
 
 /** The text after the byte-order mark, with its line ends as they were saved. */
-export function decodeAsSaved(bytes: Uint8Array, detected: DetectedEncoding): string {
+function decodeAsSaved(bytes: Uint8Array, detected: DetectedEncoding): string {
   const { encoding, markLength } = detected;
   const buffer = asBuffer(bytes).subarray(markLength);
   if (encoding === "utf-8") return buffer.toString("utf8");

@@ -28,7 +28,7 @@ export function writeItem(value: string | number | boolean, format: Format): str
 }
 
 /** Whether every YAML parser reads the text as itself without quotes. */
-export function isPlain(text: string): boolean {
+function isPlain(text: string): boolean {
   return text !== "" && !KEYWORD.test(text) && !NEEDS_QUOTES.test(text);
 }
 

@@ -51,7 +51,7 @@ export function pathsOf(written: string, from: LinkPage): string[] {
 }
 
 /** The routes that a written path may name, best first. */
-export function routesOf(written: string, from: LinkPage): readonly string[] {
+function routesOf(written: string, from: LinkPage): readonly string[] {
   const { site, address, file } = from;
   if (written.startsWith("/")) return site.routesFor(routeOf(joinPath("", written)), file);
   if (!site.hasUrls && !written.endsWith("/")) return [];

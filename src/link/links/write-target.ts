@@ -11,7 +11,7 @@ export function relativePath(folder: string, path: string): string {
 }
 
 /** Gives `path` the ending that `written` has: a page's extension, `.html`, a slash or none. */
-export function withEndingOf(written: string, path: string): string {
+function withEndingOf(written: string, path: string): string {
   if (isMarkdownPath(written) || !isMarkdownPath(path)) return path;
   const html = /\.html?$/.exec(written)?.[0];
   if (html) return withoutMarkdownExtension(path) + html;

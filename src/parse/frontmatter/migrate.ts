@@ -11,7 +11,7 @@ export function writtenVersion(entries: readonly Entry[]): number | undefined {
 }
 
 /** The migrations that lie between a page and its type's current version, in order. */
-export function pendingMigrations(type: NodeType, entries: readonly Entry[]): Migration[] {
+function pendingMigrations(type: NodeType, entries: readonly Entry[]): Migration[] {
   const version = writtenVersion(entries) ?? Number.POSITIVE_INFINITY;
   return (type.migrations ?? [])
     .filter(({ from }) => from >= version)

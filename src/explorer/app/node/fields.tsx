@@ -51,7 +51,7 @@ export function Fields({ node }: { node: GraphNode }): JSX.Element | null {
 }
 
 /** A reference is shown as what it leads to. */
-export function FieldValue({ node, field }: { node: GraphNode; field: Field }): JSX.Element {
+function FieldValue({ node, field }: { node: GraphNode; field: Field }): JSX.Element {
   const { index } = useSite();
   const value = fieldValue(node, field);
   if (field.type !== "ref" || listOf(value).length === 0)

@@ -57,7 +57,7 @@ export function Finding({ finding }: { finding: Diagnostic }): JSX.Element {
 }
 
 /** A file and line, which leads to the file's page unless that was skipped. */
-export function Place({ file, line }: { file: string; line?: number }): JSX.Element {
+function Place({ file, line }: { file: string; line?: number }): JSX.Element {
   const page = useSite().index.find(file);
   const text = line === undefined ? file : `${file}:${line}`;
   if (page?.source_path !== file) return <span class="place">{text}</span>;
