@@ -9,7 +9,7 @@ const PARAMETER =
 const HAS_PARAMETER = /[[:*]/;
 
 /** A far longer pattern would not compile. */
-const LONGEST_PATTERN = 2048;
+export const LONGEST_PATTERN = 2048;
 
 function sourceOf(pattern: string): string {
   return pattern.replace(PARAMETER, (token, many) => {

@@ -389,3 +389,9 @@ describe("a generator's config", () => {
     ]);
   });
 });
+
+it("passes over a rewrite that is too long to compile", async () => {
+  const config = `export default { rewrites: { "a${".".repeat(60_000)}/:rest*": ":rest*" } }`;
+  const result = await compileFiles({ ".vitepress/config.ts": config, "a.md": "[x](gone.md)" });
+  expect(findings(result)).toEqual(["error broken-link a.md:1"]);
+});

@@ -1,7 +1,7 @@
 import { withoutMarkdownExtension } from "../../model/page-path.ts";
 import { withCustomSlugs, withoutEmojiCodes } from "../anchors.ts";
 import { basePathOf, joinPath, splitFirst, urlOfPath, within, withoutBase } from "../paths.ts";
-import { routeMatcher } from "../route-patterns.ts";
+import { LONGEST_PATTERN, routeMatcher } from "../route-patterns.ts";
 import { entriesOf, readLiterals, stringFor } from "../script-config.ts";
 import { textOf } from "../settings.ts";
 import type { AnchorRules, Dialect, Place } from "../site.ts";
@@ -111,6 +111,7 @@ const PARAMETER = /:(\w+)(\(\.\*\)|[*+])?/g;
 
 /** One entry of `rewrites`, such as `"packages/:name/docs/:rest*": ":name/:rest*"`. */
 function rewriter(from: string, to: string): (path: string) => string | undefined {
+  if (from.length > LONGEST_PATTERN) return () => undefined;
   const names = Array.from(from.matchAll(PARAMETER), ([, name]) => name);
   const source = from.replace(/:\w+(\(\.\*\)|[*+])?|[^\w/]/g, (token, many) =>
     token.length === 1 ? `\\${token}` : many ? "(.*)" : "([^/]+)",
