@@ -1,3 +1,4 @@
+import { addTo } from "../../model/groups.ts";
 import { isMarkdownPath } from "../../model/page-path.ts";
 import type { Link } from "../../parse/links/link.ts";
 import { PageAnchors } from "./anchors.ts";
@@ -34,9 +35,9 @@ export class Includes {
     const { path } = targetOf(link);
     const destination = resolvePath(index, link, path, page);
     if (destination.kind === "page") {
-      append(this.#included, page, destination.page);
+      addTo(this.#included, page, destination.page);
       // An embedded note is rendered on its own, so its links do not depend on where it is shown.
-      if (isInclude(link)) append(this.#includers, destination.page, page);
+      if (isInclude(link)) addTo(this.#includers, destination.page, page);
     } else if (
       isInclude(link) &&
       (isMarkdownPath(path) || MAY_HAVE_HEADINGS.test(path.replace(/.*\//, "")))
@@ -67,12 +68,6 @@ export class Includes {
     }
     return anchors;
   }
-}
-
-function append(lists: Map<LinkPage, LinkPage[]>, key: LinkPage, page: LinkPage): void {
-  const list = lists.get(key);
-  if (list) list.push(page);
-  else lists.set(key, [page]);
 }
 
 function reach(next: ReadonlyMap<LinkPage, readonly LinkPage[]>, start: LinkPage): LinkPage[] {

@@ -1,3 +1,4 @@
+import { addTo } from "../../model/groups.ts";
 import { isMarkdownPath, withoutMarkdownExtension } from "../../model/page-path.ts";
 import { SpellingIndex } from "../../model/spelling.ts";
 import { isLanguageCode } from "../../sites/languages.ts";
@@ -56,9 +57,7 @@ export class Names {
 }
 
 function add(entries: Map<string, Entry[]>, entry: Entry): void {
-  const namesakes = entries.get(nameOf(entry.key));
-  if (namesakes) namesakes.push(entry);
-  else entries.set(nameOf(entry.key), [entry]);
+  addTo(entries, nameOf(entry.key), entry);
 }
 
 /** Of several files, the one that shares the longest start with `path`; the first of equals. */
